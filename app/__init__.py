@@ -1,0 +1,1 @@
+"""Eurocode 5 checks of steel timber connectors."""

@@ -1,0 +1,36 @@
+"""JSON replies, and errors as RFC 9457 problems."""
+
+from http import HTTPStatus
+from typing import Any
+
+import orjson
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+
+from app.engine.batch import problem
+from app.engine.results import Problem
+from app.refusals import NotFound, Refusal
+
+JSON = "application/json"
+PROBLEM_JSON = "application/problem+json"
+
+
+def json_reply(content: Any) -> Response:
+    return Response(orjson.dumps(content), media_type=JSON)
+
+
+def _problem_of(error: Exception, request: Request) -> Problem:
+    if isinstance(error, Refusal):
+        return problem(error)
+    status = HTTPStatus(error.status_code) if isinstance(error, HTTPException) else HTTPStatus.INTERNAL_SERVER_ERROR
+    if status == HTTPStatus.NOT_FOUND:
+        return problem(NotFound("path", "There is no such route: /docs lists them all."))
+    detail = f"This route does not take {request.method}." if status == HTTPStatus.METHOD_NOT_ALLOWED else status.phrase
+    return {"status": status.value, "title": status.phrase, "detail": detail, "code": status.name.lower(), "errors": []}
+
+
+async def problem_reply(request: Request, error: Exception) -> Response:
+    content = _problem_of(error, request)
+    headers = error.headers if isinstance(error, HTTPException) else None
+    return Response(orjson.dumps(content), content["status"], headers, PROBLEM_JSON)

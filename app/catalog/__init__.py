@@ -1,0 +1,1 @@
+"""The catalogue: its data format, its loader, and look-up."""

@@ -1,0 +1,53 @@
+"""One family's entries, gathered from its document, the parts that it extends, and its own file."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from app.catalog.files import CatalogError
+from app.catalog.schema import DocumentFile, FamilyFile, Part
+
+_SECTIONS = tuple(name for name in Part.model_fields if name not in ("extends", "anchor"))
+_OTHER_DOCUMENTS = ("EN ", "ETA-")
+
+
+class Entry(NamedTuple):
+    key: str
+    spec: Any
+    file: Path
+    place: str
+
+
+class Merged:
+    def __init__(self, document: DocumentFile, family: FamilyFile, parts: Sequence[tuple[Path, Part]]) -> None:
+        """`parts` runs from the most general to the family's own file."""
+        self.document, self.family, self.file = document, family, parts[-1][0]
+        self.sections: dict[str, dict[str, Entry]] = {section: {} for section in (*_SECTIONS, "anchor")}
+        for file, part in parts:
+            for section in _SECTIONS:
+                for key, spec in getattr(part, section).items():
+                    self._put(section, Entry(key, spec, file, f"{section}.{key}"))
+            if "anchor" in part.model_fields_set:
+                self._put("anchor", Entry("anchor", part.anchor, file, "anchor"))
+
+    def _put(self, section: str, entry: Entry) -> None:
+        if entry.spec is not None:
+            self.sections[section][entry.key] = entry
+        elif not self.sections[section].pop(entry.key, None):
+            raise CatalogError(entry.file, entry.place, "is empty, and there is no earlier entry to remove")
+
+    def entries(self, section: str) -> Iterator[Entry]:
+        return iter(self.sections[section].values())
+
+    def specs(self, section: str) -> dict[str, Any]:
+        return {key: entry.spec for key, entry in self.sections[section].items()}
+
+    def cite(self, source: str | None) -> str:
+        """A full citation. `$name` stands for an entry of `sources`, so that makers can share a part."""
+        if source is None:
+            raise ValueError("source is missing: name the table or clause")
+        if source.startswith("$"):
+            if source[1:] not in self.sections["sources"]:
+                raise ValueError(f"{self.file.name} has no entry '{source[1:]}' under sources")
+            source = str(self.sections["sources"][source[1:]].spec)
+        return source if source.startswith(_OTHER_DOCUMENTS) else f"{self.document.document}, {source}"

@@ -1,0 +1,123 @@
+"""Products as the engine sees them: frozen, with every formula compiled."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, ClassVar
+
+from app.catalog.formulas import Evaluate, Formula
+from app.catalog.inputs import Input
+from app.catalog.schema import DocumentFile
+from app.catalog.tables import Column
+from app.catalog.vocabulary import Kind
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """A named formula: an intermediate value, an interaction or a force."""
+
+    name: str
+    formula: Formula
+    source: str
+    when: Formula | None = None
+    # For an interaction: the actions that it joins.
+    actions: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True, slots=True)
+class Mode:
+    name: str
+    source: str
+    when: Formula | None
+    printed: Formula
+    is_characteristic: bool
+    design: Formula  # the document's design rule, with `printed` in the place of R_k
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """A case that the document does not cover. A `fit` rule is waived, and listed, when the size is not given."""
+
+    require: Formula
+    fields: tuple[str, ...]
+    message: str
+    source: str
+    fit: bool
+    depends_on: frozenset[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Action:
+    name: str
+    symbol: str
+    pair_symbol: str
+    unit: str
+    source: str
+    demand_name: str
+    resistance_name: str
+    rules: tuple[Rule, ...]
+    modes: tuple[Mode, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Anchor:
+    name: ClassVar[str] = "anchor"
+    source: str
+    when: Formula | None
+    tension: Formula
+    shear: Formula
+    further: tuple[Value, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    code: str
+    message: str
+    source: str
+    when: Formula | None = None
+    actions: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True, slots=True)
+class Family:
+    name: str
+    kind: Kind
+    source: str
+    aliases: tuple[str, ...]
+    file: Path
+    document: DocumentFile
+    readings: tuple[Note, ...]
+    definitions: Mapping[str, Value | Column]
+    resolvers: Mapping[str, Evaluate]
+    # Both are transitive: what a name is worked out from, and what goes stale when it changes.
+    depends_on: Mapping[str, frozenset[str]]
+    dependents: Mapping[str, tuple[str, ...]]
+    stale_with_loads: tuple[str, ...]
+    stale_with_factors: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    id: str
+    name: str
+    aliases: tuple[str, ...]
+    family: Family
+    constants: Mapping[str, Any]
+    listed: tuple[str, ...]
+    inputs: Mapping[str, Input]
+    # What every calculation starts from: the constants, the top-level defaults, and no load.
+    start: Mapping[str, Any]
+    standing_defaults: tuple[tuple[str, str, str], ...]  # name, path, value as text
+    rules: tuple[Rule, ...]
+    actions: Mapping[str, Action]
+    interactions: tuple[Value, ...]
+    anchor: Anchor | None
+    warnings: tuple[Note, ...]
+    not_checked: tuple[Note, ...]
+    conditions: tuple[Note, ...]
+    example: Mapping[str, Any]
+
+    def field_behind(self, name: str) -> str:
+        """The request field that a caller would change to move this name."""
+        behind = (name, *sorted(self.family.depends_on.get(name, ())))
+        return next((self.inputs[each].path for each in behind if each in self.inputs), "product")

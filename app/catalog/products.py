@@ -1,0 +1,209 @@
+"""The products of one family: its shared rules, narrowed to each row of its table of products."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from app.catalog.family import PRINTED_VALUE, FamilyBuilder
+from app.catalog.files import CatalogError, located
+from app.catalog.formulas import Formula, formula, with_formula_for
+from app.catalog.inputs import Input, build_input
+from app.catalog.merge import Merged
+from app.catalog.model import Action, Anchor, Mode, Note, Product, Rule, Value
+from app.catalog.schema import ActionSpec, InputSpec, ModeSpec
+from app.catalog.vocabulary import LOADS, TERMS, UNIVERSAL_INPUTS
+from app.eurocode.standard import Standard
+from app.text import as_text
+
+Conditional = TypeVar("Conditional", Mode, Note, Value, Anchor)
+_REQUIRED_INPUTS = ("service_class", "connector_count", "support", "finish")
+_TEXT_COLUMNS = ("id", "name", "steel", "coating")
+_OTHER_FIELDS = ("timber.strength_class", "splitting")
+
+
+def _constant(text: str, constants: Mapping[str, Any]) -> Any:
+    compiled = formula(text)
+    if unknown := compiled.names - constants.keys():
+        raise ValueError(f"'{min(unknown)}' is not a constant or a column of products")
+    return compiled.evaluate(constants)
+
+
+def _that_can_apply(items: Iterable[Conditional], constants: Mapping[str, Any]) -> tuple[Conditional, ...]:
+    """Settle now each `when` that depends on the product alone."""
+    kept = []
+    for item in items:
+        if item.when is None or not item.when.names <= constants.keys():
+            kept.append(item)
+        elif item.when.evaluate(constants):
+            kept.append(replace(item, when=None))
+    return tuple(kept)
+
+
+class ProductBuilder:
+    def __init__(self, merged: Merged, standard: Standard) -> None:
+        self.merged, self.standard = merged, standard
+        for name in _REQUIRED_INPUTS:
+            if name not in merged.sections["inputs"]:
+                raise CatalogError(merged.file, f"inputs.{name}", "is missing: list what the document allows")
+        if bool(merged.sections["actions"]) == (merged.family.kind == "accessory"):
+            raise CatalogError(merged.file, "actions", "an accessory has none, and every other kind has some")
+        self.names = FamilyBuilder(merged, standard)
+        self.family = self.names.build()
+        self.rules = [*self._rules(), *self._used_when_rules()]
+        self.actions = [(self._action(*entry), entry.spec.when) for entry in merged.entries("actions")]
+        self.interactions = [self._conditional(*entry) for entry in merged.entries("interactions")]
+        self.anchors = [self._anchor(*entry) for entry in merged.entries("anchor")]
+        self.notes = {section: self.names.notes(section) for section in ("warnings", "not_checked", "conditions")}
+        self.built_inputs: dict[tuple[Any, ...], Input] = {}
+
+    def _behind(self, compiled: Formula) -> frozenset[str]:
+        return compiled.names.union(*(self.family.depends_on.get(name, ()) for name in compiled.names))
+
+    def _rules(self) -> Iterator[tuple[Rule, list[str]]]:
+        for _, spec, file, place in self.merged.entries("rules"):
+            with located(file, place):
+                if unknown := set(spec.inputs) - {*TERMS, *_OTHER_FIELDS}:
+                    raise ValueError(f"inputs names '{min(unknown)}', which is not an input")
+                require = self.names.formula(spec.require)
+                if not self._behind(require).isdisjoint(LOADS):
+                    raise ValueError("a rule cannot depend on a load: list its actions, or ask `in loaded`")
+                if spec.fit and spec.actions:
+                    raise ValueError("a fit rule holds for every action")
+                fields = tuple(TERMS[name].path if name in TERMS else name for name in spec.inputs)
+                source = self.merged.cite(spec.source)
+                yield Rule(require, fields, spec.message, source, spec.fit, self._behind(require)), spec.actions
+
+    def _used_when_rules(self) -> Iterator[tuple[Rule, list[str]]]:
+        for name, spec in self.merged.specs("inputs").items():
+            for other, values in spec.used_when.items():
+                require = formula(f"not given({name}) or {other} in {values!r}")
+                path, other_path = TERMS[name].path, TERMS[other].path
+                message = f"{path} goes only with {other_path} {' or '.join(map(as_text, values))}: leave it out."
+                yield Rule(require, (path, other_path), message, self.family.source, False, self._behind(require)), []
+
+    def _mode(self, name: str, spec: ModeSpec, action: ActionSpec) -> Mode:
+        design = self.merged.sections["design"][spec.design].spec
+        printed, rule = formula(spec.formula), formula(design.formula)
+        source = self.merged.cite(spec.source or action.source)
+        whole = with_formula_for(PRINTED_VALUE, printed, rule)
+        return Mode(name, source, self.names.optional(spec.when), printed, design.from_characteristic, whole)
+
+    def _action(self, name: str, spec: ActionSpec, file: Any, place: str) -> Action:
+        modes = []
+        for mode_name, mode in spec.modes.items():
+            with located(file, f"{place}.modes.{mode_name}"):
+                modes.append(self._mode(mode_name, mode, spec))
+        with located(file, place):
+            source = self.merged.cite(spec.source) if spec.source else self.family.source
+        return Action(
+            name=name,
+            symbol=spec.symbol,
+            pair_symbol=spec.pair_symbol or spec.symbol,
+            unit=LOADS[name].unit,
+            source=source,
+            demand_name=f"E_{name}" if spec.demand else name,
+            resistance_name=f"R_{name}",
+            rules=tuple(rule for rule, actions in self.rules if name in actions),
+            modes=tuple(modes),
+        )
+
+    def _conditional(self, name: str, spec: Any, file: Any, place: str) -> Value:
+        with located(file, place):
+            compiled = self.names.formula(spec.formula)
+            behind = self._behind(compiled)
+            joined = frozenset(action for action in LOADS if action in behind)
+            return Value(name, compiled, self.merged.cite(spec.source), self.names.optional(spec.when), joined)
+
+    def _anchor(self, _: str, spec: Any, file: Any, place: str) -> Anchor:
+        further = [self._conditional(key, each, file, f"{place}.further.{key}") for key, each in spec.further.items()]
+        with located(file, place):
+            tension, shear = self.names.formula(spec.tension), self.names.formula(spec.shear)
+            return Anchor(self.merged.cite(spec.source), self.names.optional(spec.when), tension, shear, tuple(further))
+
+    def _input(self, name: str, constants: Mapping[str, Any]) -> Input:
+        entry = self.merged.sections["inputs"].get(name)
+        spec = entry.spec if entry else InputSpec()
+        lowest = spec.lowest if spec.lowest in constants else None
+        with located(entry.file if entry else self.merged.file, f"inputs.{name}"):
+            texts = [text for text in (spec.values, spec.min, spec.max, lowest) if isinstance(text, str)]
+            # Most products of a family take the same inputs, so they share one.
+            key = (name, *(repr(_constant(text, constants)) for text in texts))
+            if key not in self.built_inputs:
+                source = self.merged.cite(spec.source) if spec.source else self.family.source
+                built = build_input(name, spec, source, lambda text: _constant(text, constants), self.standard)
+                self.built_inputs[key] = built
+            return self.built_inputs[key]
+
+    def _example(self, constants: Mapping[str, Any]) -> dict[str, Any]:
+        example = {}
+        for name, value, file, place in self.merged.entries("example"):
+            with located(file, place):
+                if name not in self.names.input_names and name not in LOADS:
+                    raise ValueError("is neither an input of this family nor an action")
+                example[name] = _constant(value[1:], constants) if str(value).startswith("=") else value
+        return {name: value for name, value in example.items() if value is not None}
+
+    def _constants(self, row: list[Any]) -> dict[str, Any]:
+        table = self.merged.family.products
+        if len(row) != len(table.columns):
+            raise ValueError(f"has {len(row)} cells, not {len(table.columns)}")
+        constants = {"aliases": [], **self.merged.specs("constants"), **dict(zip(table.columns, row, strict=True))}
+        for name in _TEXT_COLUMNS:
+            if not isinstance(constants.get(name, "" if name == "id" else None), str):
+                raise ValueError(f"needs '{name}' as text, in a column or under constants")
+        if not isinstance(constants["aliases"], list) or not all(type(a) is str for a in constants["aliases"]):
+            raise ValueError("aliases must be a list of texts")
+        for name, value in constants.items():
+            is_number = type(value) in (int, float)
+            if (is_number and not math.isfinite(value)) or (name.endswith("_mm") and value and not is_number):
+                raise ValueError(f"{name} must be a finite number")
+        if unknown := set(table.listed) - constants.keys():
+            raise ValueError(f"listed names '{min(unknown)}', which is not a column")
+        return constants
+
+    def _product(self, row: list[Any]) -> Product:
+        constants = self._constants(row)
+        declared = self.merged.sections["inputs"]
+        inputs = {name: self._input(name, constants) for name in TERMS if name in declared or name in UNIVERSAL_INPUTS}
+        standing = {
+            name: each
+            for name, each in inputs.items()
+            if each.default is not None and "." not in each.path and name != "service_class"
+        }
+        slug = constants.get("id") or re.sub(r"[^a-z0-9]+", "-", constants["name"].lower()).strip("-")
+        actions = {
+            action.name: replace(action, modes=_that_can_apply(action.modes, constants))
+            for action, when in self.actions
+            if when is None or _constant(when, constants)
+        }
+
+        def notes(section: str) -> tuple[Note, ...]:
+            applying = _that_can_apply(self.notes[section], constants)
+            return tuple(note for note in applying if not note.actions or not note.actions.isdisjoint(actions))
+
+        return Product(
+            id=f"{self.merged.document.manufacturer.id}-{slug}",
+            name=constants["name"],
+            aliases=tuple(constants["aliases"]),
+            family=self.family,
+            constants=constants,
+            listed=tuple(self.merged.family.products.listed),
+            inputs=inputs,
+            start={**constants, **dict.fromkeys(LOADS, 0.0), **{name: each.default for name, each in standing.items()}},
+            standing_defaults=tuple((name, each.path, as_text(each.default)) for name, each in standing.items()),
+            rules=tuple(rule for rule, only_for in self.rules if not only_for),
+            actions=actions,
+            interactions=_that_can_apply(self.interactions, constants),
+            anchor=next(iter(_that_can_apply(self.anchors, constants)), None),
+            warnings=notes("warnings"),
+            not_checked=notes("not_checked"),
+            conditions=notes("conditions"),
+            example=self._example(constants),
+        )
+
+    def build(self) -> Iterator[Product]:
+        for number, row in enumerate(self.merged.family.products.rows, 1):
+            with located(self.merged.file, f"products, row {number}"):
+                yield self._product(row)

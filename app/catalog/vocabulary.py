@@ -1,0 +1,139 @@
+"""The names that requests, catalogue files and formulas share: one name for one idea, across makers."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Kind = Literal["hold_down", "post_base", "angle_bracket", "purlin_tie", "strap_anchor", "storey_connector", "accessory"]
+ActionName = Literal["uplift", "compression", "shear_along", "shear_toward", "shear_away", "h1", "h2", "m1", "m2"]
+Support = Literal["concrete", "steel", "timber"]
+Finish = Literal["standard", "heavy_zinc", "stainless"]
+ValueType = Literal["string", "integer", "number", "boolean"]
+
+
+@dataclass(frozen=True)
+class Load:
+    field: str
+    unit: str
+    meaning: str
+    opposite: ActionName | None = None
+
+
+LOADS: dict[str, Load] = {
+    "uplift": Load("uplift_kn", "kN", "Pulls the timber off its support.", "compression"),
+    "compression": Load("compression_kn", "kN", "Presses the timber on to its support.", "uplift"),
+    "shear_along": Load("shear_along_kn", "kN", "Acts along the purlin."),
+    "shear_toward": Load("shear_toward_kn", "kN", "Acts across the purlin, toward the bracket.", "shear_away"),
+    "shear_away": Load("shear_away_kn", "kN", "Acts across the purlin, away from the bracket.", "shear_toward"),
+    "h1": Load("h1_kn", "kN", "Horizontal, on the maker's axis 1."),
+    "h2": Load("h2_kn", "kN", "Horizontal, on the maker's axis 2."),
+    "m1": Load("m1_knm", "kNm", "Moment that goes with H1."),
+    "m2": Load("m2_knm", "kNm", "Moment that goes with H2."),
+}
+
+# No size of a timber member or lever arm is under this, so a smaller number was meant in metres or feet.
+LEAST_SIZE_MM = 10
+LARGEST_SIZE_MM = 10_000
+
+
+@dataclass(frozen=True)
+class Term:
+    """An input that a product may take. /select searches a `choice` of hardware, and never a fact."""
+
+    path: str
+    type: ValueType
+    description: str
+    unit: str | None = None
+    minimum: float | None = None
+    maximum: float | None = None
+    choice: bool = False
+    least_above_zero: float = 0
+
+
+def _size(path: str, description: str, minimum: float = LEAST_SIZE_MM, least: float = LEAST_SIZE_MM) -> Term:
+    return Term(path, "number", description, "mm", minimum, LARGEST_SIZE_MM, least_above_zero=least)
+
+
+def _force(path: str, description: str) -> Term:
+    return Term(path, "number", description, "kN", 0.001, 10_000)
+
+
+def _fastener_value(path: str, description: str) -> Term:
+    # The bound catches a value given in N.
+    return Term(path, "number", description, "kN", 0.001, 100)
+
+
+def _area(path: str, description: str) -> Term:
+    return Term(path, "number", description, "mm²", 1, 100_000)
+
+
+def _strength(path: str, description: str) -> Term:
+    return Term(path, "number", description, "N/mm²", 100, 2000)
+
+
+_TERMS = (
+    Term("service_class", "integer", "Service class of EN 1995-1-1.", None, 1, 3),
+    Term("connector_count", "integer", "Connectors in the connection.", None, 1, 100, choice=True),
+    Term("finish", "string", "Corrosion protection of the connector.", choice=True),
+    Term("fastener", "string", "Nail or screw in the timber, such as nail-4.0x40, or custom.", choice=True),
+    Term("fastener_count", "integer", "Fasteners in the timber, per connector.", None, 1, 1000),
+    Term("support", "string", "What the connector is fixed to."),
+    Term("concrete_class", "string", "Strength class of the concrete, such as C20/25."),
+    _size("timber.width_mm", "Width (thickness) of the timber member."),
+    _size("timber.depth_mm", "Depth of the timber member."),
+    _size("interlayer.thickness_mm", "Thickness of a panel between connector and timber.", 0, 1),
+    Term("interlayer.fixed", "boolean", "Whether the panel is fixed to the timber so that it cannot slip."),
+    _force("anchor_resistance_kn", "Design tension resistance of one anchor; adds a check."),
+    Term("options.base", "string", "What lies under the nut: washer or base_plate.", choice=True),
+    Term("options.flange", "string", "Vertical flange of a two-piece hold-down.", choice=True),
+    Term("options.flange_offset_mm", "number", "Sideways offset e of the flange.", "mm", 0, 100, choice=True),
+    Term("options.screw_pattern", "string", "Holes used by the screws that join the two pieces.", choice=True),
+    Term("options.member", "string", "The fastened member: purlin (or beam) or column."),
+    Term("options.slotted", "boolean", "Whether the bolt hole is slotted, which rules out shear across.", choice=True),
+    _size("options.load_height_mm", "Height e of the horizontal load above the support.", 0),
+    _size("options.h1_height_mm", "Height at which H1 acts, where it differs from load_height_mm.", 0),
+    _size("options.h2_height_mm", "Height at which H2 acts, where it differs from load_height_mm.", 0),
+    Term("options.fixing", "string", "How the anchor is fixed to the concrete: bolted or cast_in."),
+    Term("options.nail_pattern", "integer", "Number of the nail pattern in the ETA.", None, 1, 1000, choice=True),
+    Term("options.nailing", "string", "Full or partial nailing.", choice=True),
+    _size("options.nail_spacing_mm", "Spacing of the fasteners along the grain."),
+    Term("options.staggered", "boolean", "Whether the fasteners are staggered across the grain by 1 d or more."),
+    _size("options.gap_mm", "Height g from the concrete to the top of the post base's plate."),
+    Term("options.gap", "string", "Whether an adjustable post base is at its least (min) or any greater (max) gap."),
+    Term("options.load_reversal", "boolean", "Whether both compression and uplift can occur."),
+    _size("options.embedment_mm", "Length cast into the concrete."),
+    Term("options.thickness_mm", "number", "Thickness of the connector's steel.", "mm", 0.5, 100, choice=True),
+    _area("options.washer_area_mm2", "Net area of the washer on the far side of the timber."),
+    Term("options.upper", "string", "Upper part of a two-part hold-down.", choice=True),
+    Term("options.lower", "string", "Lower part of a two-part hold-down.", choice=True),
+    Term("options.screw_count", "integer", "Self-tapping screws that join the two parts.", None, 1, 100, choice=True),
+    Term("options.timber_contact", "boolean", "Whether the upper part lies against the timber."),
+    Term("options.post_material", "string", "What the post is made of: timber or steel."),
+    Term("options.bolted", "boolean", "Whether the custom fasteners are M12 bolts."),
+    _fastener_value("options.fastener_lateral_kn", "Characteristic lateral capacity of one custom fastener."),
+    _fastener_value("options.fastener_axial_kn", "Characteristic withdrawal capacity of one custom fastener."),
+    Term("options.fastener_diameter_mm", "number", "Diameter of the custom fastener.", "mm", 2, 50),
+    Term("options.hole_diameter_mm", "number", "Diameter G of larger holes, for bolts.", "mm", 5, 50, choice=True),
+    Term("options.steel_strength_ratio", "number", "Stainless over standard steel's strength.", None, 0.1, 1, True),
+    _area("options.gross_area_mm2", "Gross cross-section of the steel."),
+    _area("options.net_area_mm2", "Cross-section of the steel through its holes."),
+    _strength("options.yield_strength_n_mm2", "Characteristic yield strength of the steel."),
+    _strength("options.tensile_strength_n_mm2", "Characteristic tensile strength of the steel."),
+    Term("options.anchor_count", "integer", "Anchors in the support, in the whole connection.", None, 1, 100),
+    _force("options.anchor_shear_kn", "Characteristic shear resistance of one anchor."),
+    _size("options.anchor_lever_arm_mm", "Lever arm f from the anchor to the edge about which the base tips."),
+)
+
+
+def _name_in_formulas(path: str) -> str:
+    group, _, name = path.rpartition(".")
+    return f"interlayer_{name}" if group == "interlayer" else name
+
+
+TERMS: dict[str, Term] = {_name_in_formulas(term.path): term for term in _TERMS}
+OPTIONS: dict[str, Term] = {name: term for name, term in TERMS.items() if term.path.startswith("options.")}
+# Accepted by every product, whether or not it has a use for them.
+UNIVERSAL_INPUTS = ("width_mm", "depth_mm", "anchor_resistance_kn")
+
+# What the engine puts at a formula's disposal.
+FACTOR_NAMES = ("k_mod", "k_mod_class_1", "gamma_m")
+CONNECTION_NAMES = ("rho_k", "hardwood", "gamma_m0", "gamma_m2", "gamma_c", "splitting_members", "loaded", "f_c90_k")

@@ -1,0 +1,1 @@
+"""Capacity, verification and selection: pure functions over a loaded catalogue."""

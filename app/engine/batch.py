@@ -1,0 +1,84 @@
+"""Many connections in one call, each with its own result or error."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from app.catalog.lookup import Catalog
+from app.engine.reading import REPEATED, read_verify_request
+from app.engine.requests import MAX_LABEL_LENGTH
+from app.engine.results import BatchEntry, BatchSummary, Problem
+from app.engine.verify import verify
+from app.refusals import InvalidInput, MissingInput, Refusal, TooLarge
+from app.text import suggestion
+
+
+def problem(refusal: Refusal) -> Problem:
+    return {
+        "status": refusal.status,
+        "title": refusal.title,
+        "detail": refusal.detail,
+        "code": refusal.code,
+        "errors": [{"field": f.field, "message": f.message, "allowed": list(f.allowed)} for f in refusal.faults],
+    }
+
+
+def _entry_named(mapping: Any, name: str) -> Any:
+    """A value from an object that has not been read yet, whatever the spelling of its key."""
+    if not isinstance(mapping, dict):
+        return None
+    if name in mapping:
+        return mapping[name]
+    return next((value for key, value in mapping.items() if key.strip().lower() == name), None)
+
+
+def is_batch(data: Any) -> bool:
+    return _entry_named(data, "items") is not None
+
+
+def batch_items(data: Any, max_items: int, max_load_cases: int) -> list[Any]:
+    """The items of a batch, still unread, so that a malformed one fails alone."""
+    if not isinstance(data, dict):
+        raise InvalidInput("body", 'The request must be an object: {"items": [verify requests]}.')
+    for key in data:
+        if key.strip().lower() != "items":
+            raise InvalidInput(key[:60], f"{key[:60]} is not a known field.{suggestion(key, ['items'])}", ["items"])
+    items = _entry_named(data, "items")
+    if items is None:
+        raise MissingInput("items", "items is needed: a list of verify requests.")
+    if items is REPEATED or len(data) > 1:
+        raise InvalidInput("items", "items is given twice: keep one.")
+    if not isinstance(items, list):
+        raise InvalidInput("items", "items must be a list of verify requests.")
+    if len(items) > max_items:
+        raise TooLarge("items", f"items has {len(items)} entries, and the limit is {max_items}: split the request.")
+    total = sum(len(cases) for item in items if isinstance(cases := _entry_named(item, "load_cases"), list))
+    if total > max_load_cases:
+        raise TooLarge("items", f"The items hold {total} load cases, and the limit is {max_load_cases}: split them.")
+    return items
+
+
+def verify_each(catalog: Catalog, items: Iterable[Any], explain: bool = False) -> Iterator[BatchEntry]:
+    for item in items:
+        try:
+            result = verify(catalog, read_verify_request(item), explain)
+        except Refusal as refusal:
+            label = _entry_named(item, "id")
+            yield {
+                "id": str(label)[:MAX_LABEL_LENGTH] if type(label) in (str, int) else None,
+                "error": problem(refusal),
+            }
+        else:
+            yield {"id": result.get("id"), "result": result}
+
+
+def empty_summary() -> BatchSummary:
+    return {"passed": 0, "failed": 0, "errors": 0}
+
+
+def tally(summary: BatchSummary, entry: BatchEntry) -> None:
+    if "result" not in entry:
+        summary["errors"] += 1
+    elif entry["result"]["passes"]:
+        summary["passed"] += 1
+    else:
+        summary["failed"] += 1

@@ -1,0 +1,102 @@
+"""What a connection carries in each direction."""
+
+from functools import partial
+
+from app.catalog.lookup import Catalog
+from app.catalog.model import Action
+from app.engine.checks import PASS_LIMIT, Outcome, run_checks
+from app.engine.explain import explanation, factors, failure_modes
+from app.engine.remarks import Remarks, defaults_used, name_all_missing
+from app.engine.requests import CapacityRequest
+from app.engine.results import Capacity, CapacityResult, Check, FailureMode, Unavailable
+from app.engine.scope import Scope, refuse_accessory
+from app.engine.setting import Case, Setting
+from app.engine.verify import describe_check, symbol_of
+from app.refusals import MissingInput, NotCovered, Refusal
+
+
+def capacity(catalog: Catalog, request: CapacityRequest, explain: bool = False) -> CapacityResult:
+    """Work out a request that `read_capacity_request` has read, or raise a Refusal."""
+    product = catalog.find(request["product"])
+    refuse_accessory(product)
+    setting = Setting(catalog.standard, request)
+    duration, situation = request["duration"], request.get("situation", "persistent")
+    unloaded = Case("", duration, situation, setting.factors(duration, situation, "duration"), {}, 0)
+    # Each action acts alone, so no rule about actions that occur together applies.
+    scope = Scope(product, setting, setting.given, ())
+    scope.enter(unloaded)
+    remarks = Remarks(scope)
+    capacities: dict[str, Capacity] = {}
+    refusals: dict[str, Refusal] = {}
+    for action in product.actions.values():
+        try:
+            capacities[action.name] = _capacity(scope, action, unloaded, explain)
+        except MissingInput as missing:
+            name_all_missing(missing, scope, partial(_capacity, action=action, unloaded=unloaded, explain=False))
+            refusals[action.name] = missing
+        except NotCovered as refusal:
+            refusals[action.name] = refusal
+        else:
+            remarks.note_case([outcome[3].name for outcome in run_checks(scope)])
+    if not capacities:
+        raise min(refusals.values(), key=lambda refusal: not isinstance(refusal, MissingInput))
+    result: CapacityResult = {
+        "product": product.id,
+        "catalog_version": catalog.version,
+        "standard": catalog.standard.edition,
+        "factors": factors(scope),
+        "capacities": capacities,
+        "unavailable": [_unavailable(action, refusal) for action, refusal in refusals.items()],
+        "defaults": defaults_used(scope) | ({} if "situation" in request else {"situation": situation}),
+        "warnings": list(remarks.warnings.values()),
+        "not_checked": list(remarks.not_checked.values()),
+    }
+    if "id" in request:
+        result["id"] = request["id"]
+    if explain:
+        result["explanation"] = explanation(scope, capacities)
+    return result
+
+
+def _unavailable(action: str, refusal: Refusal) -> Unavailable:
+    needs = [fault.field for fault in refusal.faults] if isinstance(refusal, MissingInput) else []
+    return {"action": action, "reason": refusal.detail, "needs": needs}
+
+
+def _capacity(scope: Scope, action: Action, unloaded: Case, explain: bool) -> Capacity:
+    """Leaves the scope loaded with the design capacity."""
+
+    def load_with(load: float) -> list[Outcome]:
+        scope.enter(unloaded._replace(loads={action.name: load}))
+        return run_checks(scope)
+
+    scope.enter(unloaded)
+    modes = failure_modes(scope.modes(action), explain)
+    governing = min(modes, key=lambda mode: mode["design"])
+    passing, failing = 0.0, governing["design"]
+    # The load may also cause another one, or load the anchor. Halve the interval until floats can do no better.
+    if any(outcome[0] > PASS_LIMIT for outcome in load_with(failing)):
+        while passing < (middle := (passing + failing) / 2) < failing:
+            if any(outcome[0] > 1 for outcome in load_with(middle)):
+                failing = middle
+            else:
+                passing = middle
+        limiting = max(load_with(passing), key=lambda outcome: outcome[0])
+        governing = _as_mode(describe_check(limiting, scope, explain), passing)
+        modes.append(governing)
+    return {
+        "symbol": symbol_of(action, scope),
+        "unit": action.unit,
+        "design": governing["design"],
+        "governing_mode": governing["name"],
+        "modes": modes,
+    }
+
+
+def _as_mode(check: Check, load: float) -> FailureMode:
+    """A check that reaches 1 at `load`."""
+    mode: FailureMode = {"name": check["name"], "design": load, "source": check["source"]}
+    if "formula" in check:
+        mode["formula"], mode["substituted"] = f"{check['formula']} = 1", f"{check['substituted']} = 1"
+        mode["values"], mode["steps"] = check["values"], check["steps"]
+    return mode

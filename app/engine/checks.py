@@ -1,0 +1,78 @@
+"""The checks of one load case, and the least number of fasteners that passes them."""
+
+from math import ceil
+
+from app.catalog.model import Action, Anchor, Value
+from app.engine.scope import Scope
+from app.refusals import NotCovered
+
+TOLERANCE = 1e-9
+PASS_LIMIT = 1 + TOLERANCE
+
+# utilisation, demand, resistance, and what was checked
+Outcome = tuple[float, float, float, Action | Value | Anchor]
+
+
+def anchor_rule(scope: Scope) -> Anchor | None:
+    anchor = scope.product.anchor
+    return anchor if anchor and (anchor.when is None or anchor.when.evaluate(scope)) else None
+
+
+def run_checks(scope: Scope) -> list[Outcome]:
+    """Every check of the case that the scope has entered."""
+    product = scope.product
+    outcomes: list[Outcome] = []
+    for action in product.actions.values():
+        demand = scope[action.demand_name]
+        if demand > 0:
+            resistance = scope[action.resistance_name]
+            outcomes.append((demand / resistance, demand, resistance, action))
+    if len(outcomes) > 1:
+        acting = {outcome[3].name for outcome in outcomes}
+        for interaction in product.interactions:
+            if len(acting & interaction.actions) > 1 and (not interaction.when or interaction.when.evaluate(scope)):
+                left_side = interaction.formula.evaluate(scope)
+                outcomes.append((left_side, left_side, 1.0, interaction))
+    if outcomes and "anchor_resistance_kn" in scope.given:
+        anchor = anchor_rule(scope)
+        if anchor is None:
+            problem = f"{product.family.source} gives no rule for the anchor force of {product.name} in this set-up"
+            raise NotCovered("anchor_resistance_kn", f"{problem}: leave anchor_resistance_kn out.")
+        tension, resistance = anchor.tension.evaluate(scope), scope["anchor_resistance_kn"]
+        outcomes.append((tension / resistance, tension, resistance, anchor))
+    return outcomes
+
+
+def utilisation(scope: Scope) -> float:
+    largest = 0.0
+    for outcome in run_checks(scope):
+        if outcome[0] > largest:
+            largest = outcome[0]
+    return largest
+
+
+def least_count(scope: Scope, counts: range, tried: int, found: float, limit: float) -> int | None:
+    """The least of `counts` that passes the entered case, given that `tried` gives the utilisation `found`.
+
+    The format requires that more fasteners never carry less. The scope is left at whichever count was tried last.
+    """
+    fails, passes = counts.start - 1, counts.stop
+    guesses_left = 2
+    while True:
+        if found <= limit:
+            passes = min(passes, max(tried, counts.start))
+        else:
+            fails = max(fails, tried)
+        if passes - fails <= 1:
+            return passes if passes < counts.stop else None
+        if guesses_left:
+            # Capacity is mostly in proportion to the count, so this usually ends the search.
+            guesses_left -= 1
+            tried = min(max(ceil(min(tried * found / limit, passes)), fails + 1), passes - 1)
+        else:
+            tried = passes - 1 if passes == counts.stop else (fails + passes) // 2
+        scope.assign("fastener_count", tried)
+        try:
+            found = utilisation(scope)
+        except NotCovered:
+            found = 2 * limit

@@ -1,0 +1,271 @@
+"""Products as a client sees them: enough to build a form with no knowledge of a product."""
+
+from typing import Annotated, Any, Literal, NotRequired, cast, get_args
+
+from pydantic import Field
+from typing_extensions import TypedDict
+
+from app.catalog.inputs import Input
+from app.catalog.lookup import Catalog
+from app.catalog.model import Product
+from app.catalog.needs import inputs_needed
+from app.catalog.vocabulary import LOADS, TERMS, ActionName, Kind
+from app.engine.remarks import remark
+from app.engine.requests import VerifyRequest
+from app.engine.results import Remark
+from app.engine.setting import DEFAULT_ANNEX
+from app.eurocode.standard import known_name
+from app.text import as_text
+
+# Predefined types of IfcDiscreteAccessory in IFC4
+_IFC_TYPES = {"post_base": "SHOE", "angle_bracket": "BRACKET", "hold_down": "BRACKET", "accessory": "ANCHORPLATE"}
+
+
+class ProductSummary(TypedDict):
+    """A product in a list."""
+
+    id: str
+    name: str
+    manufacturer: Annotated[str, Field(description="The maker's id, which begins the product's id.")]
+    manufacturer_name: str
+    family: str
+    kind: Kind
+    aliases: list[str]
+    actions: list[ActionName]
+
+
+class ProductList(TypedDict):
+    """Products that match a query."""
+
+    catalog_version: str
+    total: Annotated[int, Field(description="Before limit and offset.")]
+    items: list[ProductSummary]
+
+
+class DocumentSource(TypedDict):
+    """The document that a product's numbers come from."""
+
+    document: str
+    title: str
+    section: str
+    issued: Annotated[str | None, Field(description="ISO date; null where the document has none.")]
+    valid_until: Annotated[str | None, Field(description="ISO date; null where the document sets no end.")]
+    validity: str
+
+
+class ProductLoad(TypedDict):
+    """A direction in which the product can be loaded."""
+
+    action: ActionName
+    field: Annotated[str, Field(description="Its field in a load case.")]
+    unit: str
+    symbol: Annotated[str, Field(description="The document's own name for it.")]
+    meaning: str
+
+
+class InputCondition(TypedDict):
+    """Another input, and the values that it must have."""
+
+    path: str
+    values: list[str]
+
+
+class ProductInput(TypedDict):
+    """One field of a form. Values are text, which requests accept for numbers and booleans too."""
+
+    path: Annotated[str, Field(description="Its place in a request, such as options.flange.")]
+    type: Literal["string", "integer", "number", "boolean"]
+    description: str
+    unit: NotRequired[str]
+    allowed: NotRequired[Annotated[list[str], Field(description="Where absent, minimum and maximum hold.")]]
+    minimum: NotRequired[float]
+    maximum: NotRequired[float]
+    default: NotRequired[str]
+    required: Annotated[bool, Field(description="Whether its actions can fail for want of it.")]
+    actions: Annotated[list[ActionName], Field(description="The actions that need it; none if it is optional.")]
+    choice: Annotated[bool, Field(description="Whether it is hardware, which /select searches, and not a fact.")]
+    used_when: Annotated[list[InputCondition], Field(description="Send it only when all of these hold.")]
+
+
+class IfcMapping(TypedDict):
+    """How to model the product in IFC4."""
+
+    entity: str
+    predefined_type: str
+    object_type: str
+
+
+class ProductDetail(ProductSummary):
+    """Everything known of a product."""
+
+    catalog_version: str
+    dimensions: Annotated[dict[str, float], Field(description="As the document names them, in mm.")]
+    properties: Annotated[dict[str, float], Field(description="Other printed numbers: holes, weight, packing.")]
+    identifiers: dict[str, str]
+    steel: str
+    coating: str
+    source: DocumentSource
+    loads: list[ProductLoad]
+    inputs: list[ProductInput]
+    conditions: Annotated[list[Remark], Field(description="Conditions of use.")]
+    ifc: IfcMapping
+    example: NotRequired[VerifyRequest]
+
+
+def summary(product: Product) -> ProductSummary:
+    maker = product.family.document.manufacturer
+    return {
+        "id": product.id,
+        "name": product.name,
+        "manufacturer": maker.id,
+        "manufacturer_name": maker.name,
+        "family": product.family.name,
+        "kind": product.family.kind,
+        "aliases": list(dict.fromkeys((*product.aliases, *product.family.aliases))),
+        "actions": cast(list[ActionName], list(product.actions)),
+    }
+
+
+def example_request(product: Product) -> VerifyRequest:
+    case: dict[str, Any] = {"name": "example", "duration": "short"}
+    request: dict[str, Any] = {"product": product.id, "timber": {"strength_class": "C24"}, "service_class": 1}
+    for name, value in product.example.items():
+        if name in LOADS:
+            case[LOADS[name].field] = value
+        else:
+            group, _, key = TERMS[name].path.rpartition(".")
+            (request.setdefault(group, {}) if group else request)[key] = value
+    return cast(VerifyRequest, {**request, "load_cases": [case]})
+
+
+def _plain_input(path: str, kind: Any, description: str, **more: Any) -> ProductInput:
+    entry = {"path": path, "type": kind, "description": description, "required": False, "actions": []}
+    return cast(ProductInput, {**entry, "choice": False, "used_when": [], **more})
+
+
+def _product_input(wanted: Input, actions: list[str]) -> ProductInput:
+    is_fixed = wanted.minimum == wanted.maximum is not None or (wanted.least and wanted.least is wanted.most)
+    entry = _plain_input(
+        wanted.path,
+        wanted.term.type,
+        f"{wanted.term.description} {wanted.hint}".rstrip(),
+        actions=actions,
+        required=bool(actions) and wanted.default is None and not wanted.default_formula and not is_fixed,
+        choice=wanted.term.choice or wanted.name == "fastener_count",
+        used_when=[
+            {"path": TERMS[other].path, "values": [as_text(value) for value in values]}
+            for other, values in wanted.used_when.items()
+        ],
+    )
+    if wanted.term.unit:
+        entry["unit"] = wanted.term.unit
+    if wanted.values:
+        entry["allowed"] = wanted.allowed
+    elif wanted.minimum is not None and wanted.maximum is not None:
+        entry["minimum"], entry["maximum"] = wanted.minimum, wanted.maximum
+    if wanted.default is not None:
+        entry["default"] = as_text(wanted.default)
+    return entry
+
+
+def _inputs(catalog: Catalog, product: Product) -> list[ProductInput]:
+    if not product.actions:
+        return []
+    limits, every_action = product.family.document.density, list(product.actions)
+    classes = [
+        name
+        for name, grade in catalog.standard.strength_classes.items()
+        if (product.constants.get("covers_hardwood") if grade.hardwood else grade.density_kg_m3 >= limits.min)
+    ]
+    needed = {name: inputs_needed(product, action) | {"service_class"} for name, action in product.actions.items()}
+    return [
+        _plain_input(
+            "timber.strength_class",
+            "string",
+            "Strength class of the timber.",
+            allowed=classes,
+            required=True,
+            actions=every_action,
+        ),
+        _plain_input(
+            "timber.density_kg_m3",
+            "number",
+            f"Density ρk of softwood, in place of its class. Over {limits.max:g} counts as {limits.max:g}.",
+            unit="kg/m³",
+            minimum=limits.min,
+        ),
+        *(
+            _product_input(wanted, [action for action in every_action if name in needed[action]])
+            for name, wanted in product.inputs.items()
+            if name != "anchor_resistance_kn" or product.anchor
+        ),
+        _plain_input(
+            "annex", "string", "National annex.", allowed=list(catalog.standard.annexes), default=DEFAULT_ANNEX
+        ),
+    ]
+
+
+def detail(catalog: Catalog, product: Product) -> ProductDetail:
+    document, constants = product.family.document, product.constants
+    listed = {name: constants[name] for name in product.listed if constants[name] is not None}
+    described: ProductDetail = {
+        **summary(product),  # type: ignore[typeddict-item]
+        "catalog_version": catalog.version,
+        "dimensions": {name: size for name, size in constants.items() if name.endswith("_mm") and size is not None},
+        "properties": {name: value for name, value in listed.items() if not isinstance(value, str)},
+        "identifiers": {name: value for name, value in listed.items() if isinstance(value, str)},
+        "steel": constants["steel"],
+        "coating": constants["coating"],
+        "source": {
+            "document": document.document,
+            "title": document.title,
+            "section": product.family.source,
+            "issued": document.issued.isoformat() if document.issued else None,
+            "valid_until": document.valid_until.isoformat() if document.valid_until else None,
+            "validity": document.validity,
+        },
+        "loads": [
+            {
+                "action": cast(ActionName, name),
+                "field": LOADS[name].field,
+                "unit": action.unit,
+                "symbol": action.symbol,
+                "meaning": LOADS[name].meaning,
+            }
+            for name, action in product.actions.items()
+        ],
+        "inputs": _inputs(catalog, product),
+        "conditions": [remark(note) for note in product.conditions],
+        "ifc": {
+            "entity": "IfcDiscreteAccessory",
+            "predefined_type": _IFC_TYPES.get(product.family.kind, "USERDEFINED"),
+            "object_type": product.family.kind,
+        },
+    }
+    if product.actions:
+        described["example"] = example_request(product)
+    return described
+
+
+def list_products(
+    catalog: Catalog,
+    manufacturer: str | None = None,
+    kind: str | None = None,
+    action: str | None = None,
+    q: str | None = None,
+    limit: int | None = None,
+    offset: int = 0,
+) -> ProductList:
+    maker = manufacturer and catalog.maker_id(manufacturer, "manufacturer")
+    kind = kind and known_name(kind, dict.fromkeys(get_args(Kind)), "kind")
+    action = action and known_name(action, LOADS, "action")
+    found = [
+        product
+        for product in catalog
+        if (not maker or product.family.document.manufacturer.id == maker)
+        and (not kind or product.family.kind == kind)
+        and (not action or action in product.actions)
+        and (not q or catalog.matches(product, q))
+    ]
+    page = found[offset:] if limit is None else found[offset : offset + limit]
+    return {"catalog_version": catalog.version, "total": len(found), "items": [summary(each) for each in page]}

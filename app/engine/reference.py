@@ -1,0 +1,134 @@
+"""The lists behind a client's drop-downs."""
+
+from typing import NotRequired, get_args
+
+from typing_extensions import TypedDict
+
+from app.catalog.fastener_names import CUSTOM, fastener_of
+from app.catalog.lookup import Catalog
+from app.catalog.vocabulary import LOADS, Finish, Kind, Support
+from app.engine.requests import Situation, Sort
+
+
+class StrengthClassEntry(TypedDict):
+    """A strength class of timber."""
+
+    name: str
+    density_kg_m3: float
+    hardwood: bool
+    standard: str
+
+
+class AnnexEntry(TypedDict):
+    """A national annex, with its partial factors and the durations that it has."""
+
+    name: str
+    gamma_m: float
+    gamma_m0: float
+    gamma_m2: float
+    gamma_c: float
+    durations: list[str]
+    remark: str
+
+
+class DurationEntry(TypedDict):
+    """A load-duration class, with k_mod for service classes 1, 2 and 3."""
+
+    name: str
+    k_mod: list[float]
+
+
+class FastenerEntry(TypedDict):
+    """A fastener that some product is assessed for."""
+
+    name: str
+    kind: str
+    diameter_mm: NotRequired[float]
+    length_mm: NotRequired[float]
+
+
+class ActionEntry(TypedDict):
+    """A direction of load."""
+
+    name: str
+    field: str
+    unit: str
+    meaning: str
+
+
+class ManufacturerEntry(TypedDict):
+    """A maker in the catalogue."""
+
+    id: str
+    name: str
+
+
+class Reference(TypedDict):
+    """The values that requests may use."""
+
+    catalog_version: str
+    standard: str
+    strength_classes: list[StrengthClassEntry]
+    concrete_classes: list[str]
+    service_classes: list[int]
+    annexes: list[AnnexEntry]
+    durations: list[DurationEntry]
+    situations: list[str]
+    fasteners: list[FastenerEntry]
+    supports: list[str]
+    finishes: list[str]
+    actions: list[ActionEntry]
+    kinds: list[str]
+    manufacturers: list[ManufacturerEntry]
+    sorts: list[str]
+
+
+def _fastener(name: str) -> FastenerEntry:
+    if name == CUSTOM:
+        return {"name": name, "kind": CUSTOM}
+    kind, diameter, length = fastener_of(name)
+    entry: FastenerEntry = {"name": name, "kind": kind, "diameter_mm": diameter}
+    if length:
+        entry["length_mm"] = length
+    return entry
+
+
+def reference(catalog: Catalog) -> Reference:
+    standard = catalog.standard
+    names = {name for product in catalog if "fastener" in product.inputs for name in product.inputs["fastener"].values}
+    return {
+        "catalog_version": catalog.version,
+        "standard": standard.edition,
+        "strength_classes": [
+            {"name": name, "density_kg_m3": each.density_kg_m3, "hardwood": each.hardwood, "standard": each.standard}
+            for name, each in standard.strength_classes.items()
+        ],
+        "concrete_classes": list(standard.concrete_classes),
+        "service_classes": [1, 2, 3],
+        "annexes": [
+            {
+                "name": name,
+                "gamma_m": annex.gamma_m,
+                "gamma_m0": annex.gamma_m0,
+                "gamma_m2": annex.gamma_m2,
+                "gamma_c": annex.gamma_c,
+                "durations": standard.durations_of(name),
+                "remark": annex.remark,
+            }
+            for name, annex in standard.annexes.items()
+        ],
+        "durations": [{"name": name, "k_mod": list(row.k_mod)} for name, row in standard.durations.items()],
+        "situations": list(get_args(Situation)),
+        "fasteners": sorted(
+            map(_fastener, names), key=lambda each: (each["kind"], each.get("diameter_mm"), each.get("length_mm"))
+        ),
+        "supports": list(get_args(Support)),
+        "finishes": list(get_args(Finish)),
+        "actions": [
+            {"name": name, "field": load.field, "unit": load.unit, "meaning": load.meaning}
+            for name, load in LOADS.items()
+        ],
+        "kinds": list(get_args(Kind)),
+        "manufacturers": [{"id": maker.id, "name": maker.name} for maker in catalog.makers.values()],
+        "sorts": list(get_args(Sort)),
+    }

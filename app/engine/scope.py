@@ -1,0 +1,195 @@
+"""One product in one set-up: every name that its formulas use, each worked out when first asked for.
+
+Because nothing is worked out ahead, an input is needed exactly when a result depends on it.
+"""
+
+from collections.abc import Iterable, Mapping
+from math import inf
+from typing import Any
+
+from app.catalog.formulas import formula, with_formula_for
+from app.catalog.model import Action, Mode, Product, Rule
+from app.catalog.vocabulary import OPTIONS, TERMS
+from app.engine.setting import Case, Setting, load_field
+from app.eurocode import splitting
+from app.refusals import Fault, InvalidInput, MissingInput, NotCovered, Refusal
+from app.text import suggestion
+
+_F_90 = formula(splitting.CHARACTERISTIC)
+_F_90_DESIGN = with_formula_for("R_k", _F_90, formula(splitting.DESIGN))
+SPLITTING = Mode("splitting", splitting.SOURCE, None, _F_90, True, _F_90_DESIGN)
+
+
+class Scope(dict[str, Any]):
+    __slots__ = ("case", "defaulted", "given", "governing", "product", "resolvers", "setting")
+
+    def __init__(self, product: Product, setting: Setting, given: Mapping[str, Any], loaded: Iterable[str]) -> None:
+        """Refuses each given value that the product is not assessed for."""
+        self.product, self.setting, self.resolvers = product, setting, product.family.resolvers
+        self.case: Case | None = None
+        self.governing: dict[str, Mode] = {}
+        self.defaulted: set[str] = set()
+        accepted: dict[str, Any] = {}
+        self.given = accepted
+        inputs = product.inputs
+        for name, value in given.items():
+            if name in inputs:
+                accepted[name] = value if value in inputs[name].values else inputs[name].accept(value, product.name)
+            elif name != "concrete_class":
+                raise _not_taken(product, name)
+        self.update(product.start)
+        self.update(setting.values)
+        self.update(accepted)
+        self["rho_k"] = _density(product, setting)
+        self["loaded"] = loaded
+
+    def __missing__(self, name: str) -> Any:
+        resolver = self.resolvers.get(name)
+        value = self[name] = resolver(self) if resolver else self._without_formula(name)
+        return value
+
+    def _without_formula(self, name: str) -> Any:
+        if name[:2] == "R_":
+            return self._resistance(self.product.actions[name[2:]])
+        if name == "f_c90_k":
+            if self.setting.timber.f_c90_k is None:
+                message = f"{self.product.name} needs f_c,90,k: give timber.strength_class, a softwood class."
+                raise MissingInput("timber.strength_class", message, self.setting.standard.strength_classes)
+            return self.setting.timber.f_c90_k
+        if name in self.given:
+            return self.given[name]
+        wanted = self.product.inputs[name]
+        if name == "fastener_count" and (counts := self.counts()):
+            if len(counts) > 1:
+                raise wanted.missing([f"{counts[0]} to {counts[-1]}"])
+            return counts[0]
+        value = wanted.default_formula.evaluate(self) if wanted.default_formula else wanted.default
+        if value is None:
+            raise wanted.missing(wanted.allowed)
+        self.defaulted.add(name)
+        return value
+
+    def counts(self) -> range:
+        """The fastener counts that this set-up allows; none where only a drawing gives the count."""
+        count = self.product.inputs.get("fastener_count")
+        if count is None or (count.used_when and not self.uses("fastener_count")):
+            return range(0)
+        least = count.least.evaluate(self) if count.least else count.minimum
+        most = count.most.evaluate(self) if count.most else count.maximum
+        return range(int(least or 1), int(most or 0) + 1)
+
+    def uses(self, name: str) -> bool:
+        return all(self[other] in values for other, values in self.product.inputs[name].used_when.items())
+
+    def check_count(self) -> None:
+        if "fastener_count" in self.given and self.given["fastener_count"] not in (counts := self.counts()):
+            allowed = [f"{counts[0]} to {counts[-1]}"] if len(counts) > 1 else [str(count) for count in counts]
+            raise self.product.inputs["fastener_count"].not_assessed(self["fastener_count"], self.product.name, allowed)
+
+    def assign(self, name: str, value: Any) -> None:
+        """Change one input, or with None take it away."""
+        for stale in self.product.family.dependents[name]:
+            self.pop(stale, None)
+        if value is None:
+            self.given.pop(name, None)
+            self.pop(name, None)
+        else:
+            self.given[name] = self[name] = value
+
+    def enter(self, case: Case) -> None:
+        """Put on the loads and factors of one case."""
+        last = self.case
+        if last is case:
+            return
+        if last is not None:
+            family = self.product.family
+            for action in last.loads:
+                self[action] = 0.0
+            for stale in family.stale_with_loads:
+                self.pop(stale, None)
+            if last.factors != case.factors:
+                for stale in family.stale_with_factors:
+                    self.pop(stale, None)
+        self.update(case.factors)
+        self.update(case.loads)
+        self.case = case
+
+    def enforce(self, rule: Rule) -> None:
+        if not rule.require.evaluate(self):
+            message = f"{self.product.name}: {rule.message} ({rule.source})"
+            refusal = NotCovered(rule.fields[0], message)
+            refusal.faults += [Fault(field, message) for field in rule.fields[1:]]
+            raise refusal
+
+    def modes(self, action: Action) -> list[tuple[float, Mode, Mapping[str, Any]]]:
+        """Each failure mode that applies: its design value, itself, and the names that it was worked out from."""
+        for rule in action.rules:
+            self.enforce(rule)
+        modes: list[tuple[float, Mode, Mapping[str, Any]]] = []
+        for mode in action.modes:
+            if mode.when is None or mode.when.evaluate(self):
+                design = mode.design.evaluate(self)
+                if 0 < design < inf:
+                    modes.append((design, mode, self))
+                elif design != inf:
+                    raise NotCovered("product", f"{mode.source} leaves no capacity in '{mode.name}' in this set-up.")
+        if not modes:
+            raise NotCovered("product", f"{action.source} gives no capacity for {action.name} in this set-up.")
+        if self.setting.splitting and action.name == "uplift":
+            for member in self.setting.splitting:
+                names = {**member, "k_mod": self["k_mod"], "gamma_m": self["gamma_m"]}
+                modes.append((SPLITTING.design.evaluate(names), SPLITTING, names))
+        return modes
+
+    def _resistance(self, action: Action) -> float:
+        least = inf
+        for design, mode, _ in self.modes(action):
+            if design < least:
+                least, self.governing[action.name] = design, mode
+        return least
+
+
+def refuse_foreign_loads(product: Product, cases: Iterable[Case]) -> None:
+    refuse_accessory(product)
+    for case in cases:
+        for action in case.loads:
+            if action not in product.actions:
+                carried = ", ".join(product.actions)
+                message = (
+                    f"{product.name} is not assessed for {action} ({product.family.source}); it carries {carried}."
+                )
+                raise NotCovered(load_field(case.position, action), message, product.actions)
+
+
+def refuse_accessory(product: Product) -> None:
+    if not product.actions:
+        message = f"{product.name} is an accessory with no capacity of its own ({product.family.source})."
+        raise NotCovered("product", f"{message} Check the connector that it goes with.")
+
+
+def _not_taken(product: Product, name: str) -> Refusal:
+    path = TERMS[name].path
+    if name in OPTIONS:
+        own = [option for option in product.inputs if option in OPTIONS]
+        cure = f"{suggestion(name, own)} Its options are {', '.join(own)}." if own else " It has none."
+        return InvalidInput(path, f"{product.name} has no option '{name}'.{cure}", own)
+    field = path.partition(".")[0]
+    why = "takes no interlayer" if field == "interlayer" else "is assessed only as its conditions of use describe"
+    return NotCovered(field, f"{product.name} {why} ({product.family.source}): leave {field} out.")
+
+
+def _density(product: Product, setting: Setting) -> float:
+    """ρk as the document's formulas take it."""
+    document, density = product.family.document, setting.timber.density_kg_m3
+    limits = document.density
+    if setting.timber.hardwood:
+        if product.constants.get("covers_hardwood"):
+            return density
+        problem = f"{product.name} is not assessed in hardwood"
+    elif density < limits.min:
+        problem = f"A density of {density:g} kg/m³ is too light for {product.name}"
+    else:
+        return density if density < limits.max else limits.max
+    field = "timber.strength_class" if setting.timber_name else "timber.density_kg_m3"
+    span = f"{limits.min:g} to {limits.max:g}"
+    raise NotCovered(field, f"{problem} ({document.document}, {limits.source}): use softwood of {span} kg/m³.", [span])

@@ -1,0 +1,67 @@
+"""The standard's tables: k_mod, partial factors, strength classes and concrete classes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TypeVar
+
+from app.refusals import InvalidInput, NotCovered
+from app.text import fold, quoted, suggestion
+
+Entry = TypeVar("Entry")
+
+
+@dataclass(frozen=True)
+class StrengthClass:
+    density_kg_m3: float
+    standard: str
+    hardwood: bool = False
+    f_c90_k: float | None = None
+
+
+@dataclass(frozen=True)
+class Annex:
+    gamma_m: float
+    gamma_m0: float
+    gamma_m2: float
+    gamma_c: float
+    remark: str
+    extra_durations: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Duration:
+    k_mod: tuple[float, float, float]  # service classes 1, 2 and 3
+    by_annex_only: bool = False
+
+
+@dataclass(frozen=True)
+class Standard:
+    edition: str
+    accidental_gamma_m: float
+    durations: Mapping[str, Duration]
+    annexes: Mapping[str, Annex]
+    strength_classes: Mapping[str, StrengthClass]
+    concrete_classes: Mapping[str, float]  # f_ck in N/mm², weakest first
+
+    def k_mod(self, duration: str, annex: str, field: str) -> tuple[float, float, float]:
+        """Table 3.1, for service classes 1, 2 and 3."""
+        row = self.durations["instantaneous" if duration == "very_short" else duration]
+        if row.by_annex_only and duration not in self.annexes[annex].extra_durations:
+            message = f"Annex {annex} has no duration '{duration}' ({self.edition}, Table 3.1): choose another."
+            raise NotCovered(field, message, self.durations_of(annex))
+        return row.k_mod
+
+    def durations_of(self, annex: str) -> list[str]:
+        extra = self.annexes[annex].extra_durations
+        return [name for name, row in self.durations.items() if not row.by_annex_only or name in extra]
+
+
+def known_name(name: str, table: Mapping[str, Entry], field: str) -> str:
+    """The table's own spelling of a name typed in any letter case and spacing."""
+    if name in table:
+        return name
+    typed = fold(name)
+    for known in table:
+        if fold(known) == typed:
+            return known
+    raise InvalidInput(field, f"{field} {quoted(name)} is not known.{suggestion(name, table)}", table)

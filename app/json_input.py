@@ -1,0 +1,67 @@
+"""From the bytes of a body or a file to parsed JSON, as real clients write it."""
+
+import json
+from typing import Any
+
+import orjson
+
+from app.engine.reading import REPEATED
+from app.refusals import InvalidJson, TooLarge
+
+_ANY_NUMBER_OF_DIGITS = 400
+
+
+def _to_utf8(body: bytes) -> bytes:
+    encoding = json.detect_encoding(body[:4])
+    if encoding == "utf-8":
+        return body
+    try:
+        return body.decode(encoding).encode()
+    except UnicodeError:
+        raise InvalidJson("body", f"The body is not valid {encoding.upper()}: send it as UTF-8.") from None
+
+
+def _marking_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    mapping: dict[str, Any] = {}
+    for key, value in pairs:
+        mapping[key] = REPEATED if key in mapping else value
+    return mapping
+
+
+def _whole_number(digits: str) -> int | float:
+    return int(digits) if len(digits) < _ANY_NUMBER_OF_DIGITS else float("inf")
+
+
+def _parse_slowly(body: bytes) -> Any:
+    """Keeps NaN, 1e999 and repeated keys, so that the refusal can name their field and spare the rest of a batch."""
+    try:
+        data = json.loads(body.decode(), object_pairs_hook=_marking_repeats, parse_int=_whole_number)
+        # Writing it back finds very deep nesting, and half of a surrogate pair, which no reply could echo.
+        orjson.dumps(json.loads(body.decode(), parse_int=float))
+    except UnicodeDecodeError as error:
+        raise InvalidJson("body", f"The body is not UTF-8 or UTF-16 (at byte {error.start}): send UTF-8.") from None
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InvalidJson("body", f"The body is not valid JSON: {error.msg} ({place}).") from None
+    except (RecursionError, orjson.JSONEncodeError) as error:
+        cause = "holds a broken \\u escape" if "surrogate" in str(error) else "is nested too deeply"
+        raise InvalidJson("body", f"The body {cause}: see the examples in the API guide.") from None
+    return data
+
+
+def parse_json(body: bytes, max_load_cases: int) -> Any:
+    """`max_load_cases` bounds the size of the parsed data, which can be fifty times that of the text."""
+    body = _to_utf8(body)
+    if len(body) > max_load_cases:
+        containers, values = body.count(b"{") + body.count(b"["), body.count(b",")
+        if containers > 3 * max_load_cases + 10_000 or values > 15 * max_load_cases + 10_000:
+            limit = f"a request of this kind has at most {max_load_cases} load cases"
+            raise TooLarge("body", f"The body holds too many values, or is nested too deeply: {limit}.")
+    try:
+        data = orjson.loads(body)
+        # orjson keeps the last of a repeated key. Each key has one colon, so a dropped key shows in their number.
+        if orjson.dumps(data).count(b":") == body.count(b":") and b"\\u003a" not in body and b"\\u003A" not in body:
+            return data
+    except (orjson.JSONDecodeError, orjson.JSONEncodeError):
+        pass
+    return _parse_slowly(body)

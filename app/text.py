@@ -1,0 +1,41 @@
+"""Names as people type them, and values as text."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "×": "x"})
+_NOT_LETTER_OR_DIGIT = re.compile(r"[\W_]+")
+_QUOTED_LENGTH = 60
+
+
+def fold(name: str) -> str:
+    """Lower case, letters and digits only: `Würth V 95` gives `wuerthv95`."""
+    return _NOT_LETTER_OR_DIGIT.sub("", unicodedata.normalize("NFKC", name).casefold().translate(_SPELT_OUT))
+
+
+def nearest(name: str, known: Iterable[str]) -> str | None:
+    by_fold = {fold(each): each for each in known}
+    typed = fold(name[:_QUOTED_LENGTH])
+    begun = [key for key in by_fold if len(typed) > 1 and key.startswith(typed)]
+    matches = get_close_matches(typed, begun, n=1, cutoff=0) or get_close_matches(typed, by_fold, n=1, cutoff=0.4)
+    return by_fold[matches[0]] if matches else None
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    match = nearest(name, known)
+    return f" Did you mean '{match}'?" if match else ""
+
+
+def as_text(value: object) -> str:
+    """A value as a request would spell it."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    return f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def quoted(value: object) -> str:
+    """A caller's value for an error message, cut short if it is long."""
+    text = as_text(value)
+    return f"'{text}'" if len(text) <= _QUOTED_LENGTH else f"'{text[:_QUOTED_LENGTH]}…'"

@@ -1,0 +1,82 @@
+# From handbooks, makers' pages and open-source libraries, not from the standards' own text.
+edition: EN 1995-1-1:2004 with its amendments
+accidental_gamma_m: 1.0
+
+# Table 3.1, solid timber, glulam and LVL: service classes 1, 2, 3
+durations:
+  permanent: {k_mod: [0.60, 0.60, 0.50]}
+  long: {k_mod: [0.70, 0.70, 0.55]}
+  medium: {k_mod: [0.80, 0.80, 0.65]}
+  short: {k_mod: [0.90, 0.90, 0.70]}
+  short_instantaneous: {k_mod: [1.00, 1.00, 0.80], by_annex_only: true}
+  instantaneous: {k_mod: [1.10, 1.10, 0.90]}
+
+annexes:
+  EN: {gamma_m: 1.30, gamma_m0: 1.00, gamma_m2: 1.25, gamma_c: 1.50, remark: The recommended values.}
+  DE: {gamma_m: 1.30, gamma_m0: 1.00, gamma_m2: 1.25, gamma_c: 1.50, remark: Mostly from one source., extra_durations: [short_instantaneous]}
+  DK: {gamma_m: 1.35, gamma_m0: 1.10, gamma_m2: 1.35, gamma_c: 1.45, remark: Normal control class; mostly from one source.}
+  ES: {gamma_m: 1.30, gamma_m0: 1.05, gamma_m2: 1.25, gamma_c: 1.50, remark: From the national building code.}
+  FI: {gamma_m: 1.30, gamma_m0: 1.00, gamma_m2: 1.25, gamma_c: 1.50, remark: Mostly from one source.}
+  FR: {gamma_m: 1.30, gamma_m0: 1.00, gamma_m2: 1.25, gamma_c: 1.50, remark: Mostly from one source; γc is the recommended value.}
+  IT: {gamma_m: 1.50, gamma_m0: 1.05, gamma_m2: 1.25, gamma_c: 1.50, remark: "NTC 2018, column A; γc is the recommended value."}
+  "NO": {gamma_m: 1.30, gamma_m0: 1.05, gamma_m2: 1.25, gamma_c: 1.50, remark: From secondary sources.}
+  SE: {gamma_m: 1.30, gamma_m0: 1.00, gamma_m2: 1.25, gamma_c: 1.50, remark: Mostly from one source; a lower γM2 may be allowed.}
+
+strength_classes:
+  C14: {density_kg_m3: 290, f_c90_k: 2.0, standard: "EN 338:2016"}
+  C16: {density_kg_m3: 310, f_c90_k: 2.2, standard: "EN 338:2016"}
+  C18: {density_kg_m3: 320, f_c90_k: 2.2, standard: "EN 338:2016"}
+  C20: {density_kg_m3: 330, f_c90_k: 2.3, standard: "EN 338:2016"}
+  C22: {density_kg_m3: 340, f_c90_k: 2.4, standard: "EN 338:2016"}
+  C24: {density_kg_m3: 350, f_c90_k: 2.5, standard: "EN 338:2016"}
+  C27: {density_kg_m3: 360, f_c90_k: 2.5, standard: "EN 338:2016"}
+  C30: {density_kg_m3: 380, f_c90_k: 2.7, standard: "EN 338:2016"}
+  C35: {density_kg_m3: 390, f_c90_k: 2.7, standard: "EN 338:2016"}
+  C40: {density_kg_m3: 400, f_c90_k: 2.8, standard: "EN 338:2016"}
+  C45: {density_kg_m3: 410, f_c90_k: 2.9, standard: "EN 338:2016"}
+  C50: {density_kg_m3: 430, f_c90_k: 3.0, standard: "EN 338:2016"}
+  GL20h: {density_kg_m3: 340, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL22h: {density_kg_m3: 370, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL24h: {density_kg_m3: 385, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL26h: {density_kg_m3: 405, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL28h: {density_kg_m3: 425, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL30h: {density_kg_m3: 430, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL32h: {density_kg_m3: 440, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL20c: {density_kg_m3: 355, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL22c: {density_kg_m3: 355, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL24c: {density_kg_m3: 365, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL26c: {density_kg_m3: 385, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL28c: {density_kg_m3: 390, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL30c: {density_kg_m3: 390, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  GL32c: {density_kg_m3: 400, f_c90_k: 2.5, standard: "EN 14080:2013"}
+  D18: {density_kg_m3: 475, hardwood: true, standard: "EN 338:2016"}
+  D24: {density_kg_m3: 485, hardwood: true, standard: "EN 338:2016"}
+  D27: {density_kg_m3: 510, hardwood: true, standard: "EN 338:2016"}
+  D30: {density_kg_m3: 530, hardwood: true, standard: "EN 338:2016"}
+  D35: {density_kg_m3: 540, hardwood: true, standard: "EN 338:2016"}
+  D40: {density_kg_m3: 550, hardwood: true, standard: "EN 338:2016"}
+  D45: {density_kg_m3: 580, hardwood: true, standard: "EN 338:2016"}
+  D50: {density_kg_m3: 620, hardwood: true, standard: "EN 338:2016"}
+  D55: {density_kg_m3: 660, hardwood: true, standard: "EN 338:2016"}
+  D60: {density_kg_m3: 700, hardwood: true, standard: "EN 338:2016"}
+  D65: {density_kg_m3: 750, hardwood: true, standard: "EN 338:2016"}
+  D70: {density_kg_m3: 800, hardwood: true, standard: "EN 338:2016"}
+  D75: {density_kg_m3: 850, hardwood: true, standard: "EN 338:2016"}
+  D80: {density_kg_m3: 900, hardwood: true, standard: "EN 338:2016"}
+
+# f_ck is the first number of the name.
+concrete_classes:
+  C12/15: 12
+  C16/20: 16
+  C20/25: 20
+  C25/30: 25
+  C30/37: 30
+  C35/45: 35
+  C40/50: 40
+  C45/55: 45
+  C50/60: 50
+  C55/67: 55
+  C60/75: 60
+  C70/85: 70
+  C80/95: 80
+  C90/105: 90

@@ -1,0 +1,21 @@
+family: Tension tie HT22
+kind: hold_down
+source: second design example
+sources: {steel: second design example}
+constants:
+  steel: Steel; the pages used do not give the grade
+  coating: Galvanised; the pages used do not give the class
+  # Its thickness is not printed, so the whole fastener counts as penetration.
+  plate: 0
+
+products:
+  columns: [id, name, aliases, F_Rd_steel, k_t, most_fasteners]
+  rows:
+    - ["11060441", HT22, [GH-HT22, "11060441"], 42.0, 1.0, 24]
+
+warnings:
+  from_example:
+    message: HT22 is known from a worked example alone, so its fastener count is capped at that example's 24.
+    source: second design example
+
+example: {fastener: nail-4.0x50, fastener_count: 24, uplift: 31.2}
