@@ -97,10 +97,13 @@ class ProductBuilder:
                 modes.append(self._mode(mode_name, mode, spec))
         with located(file, place):
             source = self.merged.cite(spec.source) if spec.source else self.family.source
+            if name not in self.merged.sections["symbols"]:
+                raise ValueError("has no entry under symbols")
+        symbols = self.merged.sections["symbols"][name].spec
         return Action(
             name=name,
-            symbol=spec.symbol,
-            pair_symbol=spec.pair_symbol or spec.symbol,
+            symbol=symbols[0],
+            pair_symbol=symbols[-1],
             unit=LOADS[name].unit,
             source=source,
             demand_name=f"E_{name}" if spec.demand else name,

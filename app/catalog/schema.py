@@ -75,8 +75,6 @@ class ModeSpec(Spec):
 
 
 class ActionSpec(Spec):
-    symbol: Text
-    pair_symbol: Text | None = None
     source: Text | None = None
     when: FormulaText | None = None
     demand: ValueSpec | None = None
@@ -123,6 +121,8 @@ class Part(Spec):
     extends: list[Text] = []
     sources: dict[Identifier, Text] = {}
     constants: dict[Identifier, Scalar | list[Scalar]] = {}
+    # The document's name for each action, and its name for a pair where that differs.
+    symbols: dict[ActionName, Annotated[list[Text], Field(min_length=1, max_length=2)]] = {}
     design: dict[Identifier, DesignSpec] = {}
     inputs: dict[Identifier, InputSpec | None] = {}
     values: dict[Identifier, ValueSpec | None] = {}

@@ -11,6 +11,8 @@ not_covered:
   - what: One tie alone, other nails, partial nailing, and hardwood
     why: Table B.1 holds for the fully nailed pair in softwood only.
 
+symbols: {uplift: [F1]}
+
 design:
   nails: {formula: k_mod * k_dens * R_k / gamma_m}
   steel: {formula: R_k / gamma_m2}

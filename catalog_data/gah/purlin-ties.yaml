@@ -38,7 +38,6 @@ rules:
 
 actions:
   uplift:
-    symbol: F1
     source: Table B.1
     modes:
       fasteners: {design: nails, formula: F_Rk_N}

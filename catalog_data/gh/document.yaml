@@ -13,6 +13,8 @@ not_covered:
   - what: Pairs, service class 3, hardwood, and timber under 350 kg/m³
     why: The catalogue gives no rule for them.
 
+symbols: {uplift: [F_z]}
+
 design:
   timber: {formula: k_mod * R_k / gamma_m}
   # The printed value holds for γM0 = 1.0 and γM2 = 1.25.
@@ -67,7 +69,6 @@ rules:
 
 actions:
   uplift:
-    symbol: F_z
     modes:
       fasteners: {design: timber, formula: fastener_count * F_v_Rk, source: design of the tension tie}
       steel: {design: printed_steel, formula: F_Rd_steel, source: $steel}

@@ -1,0 +1,74 @@
+# What ETA-13/1060 (BB) and ETA-14/0274 (Würth) say alike. The parts in this folder hold their shared rules;
+# each maker's numbers, and the sources that `$name` stands for, are in its own folder.
+symbols: {uplift: [F1]}
+
+design:
+  timber: {formula: k_mod * k_dens * R_k / gamma_m}
+  # A value that is not split into timber and steel may be the steel's, so a weaker steel lowers it too.
+  unsplit: {formula: k_mod * k_dens * k_steel * R_k / gamma_m}
+  steel: {formula: k_steel * R_k / gamma_m2}
+  joining_screws: {formula: R_k / gamma_m2}
+
+inputs:
+  service_class: {values: [1, 2, 3]}
+  connector_count: {values: [1, 2], default: 1}
+  support: {values: [concrete, steel, timber], source: clause 2}
+  finish: {values: [standard, heavy_zinc, stainless], default: standard, strongest: [standard, heavy_zinc]}
+  steel_strength_ratio:
+    default: 1
+    used_when: {finish: [stainless]}
+    hint: Take the lower of the ratios of yield and of tensile strength.
+
+values:
+  printed_for_350: {formula: "True", source: clause 2}
+  k_dens:
+    formula: ((rho_k / 350) ** 0.8 if rho_k < 350 else (rho_k / 350) ** 0.5) if printed_for_350 else 1
+    source: clause 2
+  k_steel: {formula: steel_strength_ratio if finish == 'stainless' else 1, source: clause 2}
+  interlayer: {formula: 0, source: clause 2}
+
+rules:
+  service_class_3:
+    require: service_class < 3 or finish != 'standard'
+    inputs: [service_class, finish]
+    message: Service class 3 needs the finish 'heavy_zinc' or 'stainless'.
+    source: $outdoors
+  member_thickness:
+    require: not given(width_mm) or fastener == 'custom' or width_mm > fastener_length - sheet - interlayer
+    inputs: [width_mm, fastener]
+    message: The member must be thicker than the fastener's penetration; use a shorter fastener.
+    source: clause 2
+
+not_checked:
+  anchor:
+    when: not given(anchor_resistance_kn)
+    message: Prove the anchor and its hold in the support for the anchor force.
+    source: $anchor
+  stainless_strength:
+    when: finish == 'stainless' and not given(steel_strength_ratio)
+    message: Prove that the stainless steel is at least as strong as the standard steel, or give steel_strength_ratio.
+    source: clause 2
+
+conditions:
+  members:
+    message: The timber is held against rotation, has no wane under the connector, and is at most 3 mm from its support.
+    source: $installation
+  thickness:
+    message: The member is thicker than the fasteners' penetration.
+    source: clause 2
+  pair:
+    when: connector_count == 2
+    message: The two connectors of a pair sit opposite each other, symmetrical about the member's axis.
+    source: Annex B
+  static_loads:
+    message: The loads are static or quasi-static.
+    source: clause 2
+  outdoor_fasteners:
+    when: service_class == 3
+    message: In service class 3, protect the fasteners too, as Eurocode 5 requires.
+    source: clause 2
+
+readings:
+  weaker_stainless:
+    message: A weaker stainless steel lowers every steel mode in proportion, and every bracket value, since those are not split.
+    source: clause 2

@@ -1,0 +1,21 @@
+# A vertical flange, joined by self-tapping screws to a hold-down or a storey connector: equation (B.1.2).
+extends: [_hold-down]
+sources: {calculated: Table B.2}
+
+values:
+  sheet: {formula: "3 if flange in ['bp40', 'bp60'] else 2", source: Table A.1}
+  F_fasteners: {formula: n_ef_t * F_v_Rk, source: equation (B.1.2)}
+  F_screws: {formula: n_ef_s * joining_screw_kn, source: equation (B.1.2)}
+
+conditions:
+  flange_length:
+    message: Choose a flange that is long enough to take the fasteners.
+    source: Annex B
+  joining_screws:
+    message: Join the pieces with ZEBRA Pias screws 6.3x19 to ETA-10/0184, in the holes that the screw pattern names.
+    source: Annex A
+
+readings:
+  count_between_rows:
+    message: A fastener count between two rows takes the row below.
+    source: tables of n_ef,t

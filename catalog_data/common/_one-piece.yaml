@@ -1,0 +1,21 @@
+extends: [_hold-down, _unknown-holes]
+inputs:
+  fastener_count: {min: 1, max: 60}
+  base: {values: bases, source: $calculated}
+
+values:
+  sheet: {formula: sheet_mm, source: Table A.1}
+
+actions:
+  uplift:
+    source: $calculated
+    modes:
+      fasteners: {design: timber, formula: connector_count * fastener_count * F_v_Rk}
+      steel: {design: steel, formula: connector_count * F_t_Rk}
+
+conditions:
+  base:
+    message: Use the washer of the drawings. For the 60 mm size it is 30x3, or a 10 mm base plate; for 80 mm, 37x3 or 20 mm.
+    source: $calculated
+
+example: {fastener: nail-4.0x50, fastener_count: 15, support: concrete, base: washer, uplift: 15}

@@ -1,0 +1,16 @@
+extends: [_flange]
+constants: {steel: S350GD, length_mm: 353, strip_width_mm: 40, sheet_mm: 3.0}
+inputs:
+  support: {values: [timber]}
+  flange: {values: [bp40], source: equation (B.1.2)}
+  flange_offset_mm: {values: [0], source: equation (B.1.2)}
+
+anchor: null
+not_checked: {anchor: null, concrete: null}
+
+readings:
+  storey_flange:
+    message: A storey connector is a 40 mm strip, so it takes the BP 40 values at no offset.
+    source: equation (B.1.2)
+
+example: {fastener: nail-4.0x50, fastener_count: 12, screw_pattern: 1-2-3-4, uplift: 10}

@@ -1,0 +1,33 @@
+family: One-piece hold-downs V Plus and HTA
+kind: hold_down
+source: Annex B, hold-downs
+extends: [common/_one-piece]
+sources: {calculated: Table B.1 (hold-downs)}
+
+products:
+  columns: [id, name, type, height_mm, length_mm, leg_width_mm, sheet_mm, steel, bases]
+  rows: # Table A.1 and Figures B.1 to B.8
+    - [v-plus-460x90x65x3, "V Plus 460x90x65x3,0", V Plus 3, 460, 90, 65, 3.0, DX51D or DD11, [washer]]
+    - [v-plus-560x90x65x3, "V Plus 560x90x65x3,0", V Plus 3, 560, 90, 65, 3.0, DX51D or DD11, [washer]]
+    - [v-plus-460x90x65x4, "V Plus 460x90x65x4,0", V Plus 4, 460, 90, 65, 4.0, DX51D or DD11, [washer]]
+    - [v-plus-560x90x65x4, "V Plus 560x90x65x4,0", V Plus 4, 560, 90, 65, 4.0, DX51D or DD11, [washer]]
+    - [hta-340x60x60x3, "HTA 340x60x60x3,0", HTA 60, 340, 60, 60, 3.0, S355, [washer, base_plate]]
+    - [hta-440x60x60x3, "HTA 440x60x60x3,0", HTA 60, 440, 60, 60, 3.0, S355, [washer, base_plate]]
+    - [hta-540x60x60x3, "HTA 540x60x60x3,0", HTA 60, 540, 60, 60, 3.0, S355, [washer, base_plate]]
+    - [hta-620x80x80x3, "HTA 620x80x80x3,0", HTA 80, 620, 80, 80, 3.0, S355, [washer, base_plate]]
+
+inputs:
+  support: {values: [concrete, steel], source: Table B.1 (hold-downs)}
+
+tables:
+  steel:
+    source: Table B.1 (hold-downs)
+    keys: [{by: type}, {by: base}]
+    columns: [F_t_Rk, k_t]
+    rows:
+      - [V Plus 3, washer,   36.2, 1.0]
+      - [V Plus 4, washer,   48.3, 1.0]
+      - [HTA 60, washer,     32.5, 1.1]
+      - [HTA 60, base_plate, 45.0, 1.1]
+      - [HTA 80, washer,     60.0, 1.1]
+      - [HTA 80, base_plate, 60.0, 1.1]
