@@ -1,0 +1,20 @@
+extends: [_vertical-and-horizontal, _bonded]
+sources: {interaction: D11}
+constants:
+  lowest_concrete: C12/15
+  steel: S235JR, with a threaded rod of S355J0
+
+inputs:
+  gap: {values: [min, max], default: max}
+
+warnings:
+  diagram_lost:
+    when: horizontal > 0
+    actions: [compression]
+    message: The maker's diagram for F1 with H is not at hand, so their linear sum is checked. The maker allows more.
+    source: D11
+
+readings:
+  gaps:
+    message: Only the drawing gives the least and greatest gap, so the option gap is min or max, and max unless given.
+    source: Table D11-3

@@ -1,0 +1,53 @@
+symbols: {compression: [F1], uplift: [F2], h1: [H1], h2: [H2], m1: [M1], m2: [M2]}
+constants: {lowest_concrete: C16/20}
+
+inputs:
+  connector_count: {values: [1], source: clause 2}
+  support: {values: [concrete], source: clause 3.12}
+  concrete_class: {lowest: lowest_concrete}
+  anchor_count: {hint: Give it to get the anchor force.}
+  load_height_mm: {hint: For the anchor force.}
+  anchor_lever_arm_mm: {}
+
+values:
+  horizontal: {formula: "hypot(h1, h2)", source: C2a}
+  u_horizontal: {formula: "horizontal / min(R_h1, R_h2) if h1 > 0 and h2 > 0 else u_h1 + u_h2", source: C2a}
+  anchor_from_uplift: {formula: uplift / anchor_count if uplift > 0 else 0, source: C1}
+  anchor_from_tipping: {formula: horizontal * load_height_mm / anchor_lever_arm_mm if horizontal > 0 else 0, source: C1}
+
+interactions:
+  horizontal_resultant: {formula: "horizontal / min(R_h1, R_h2)", source: C2a}
+
+anchor:
+  when: (given(anchor_count) or given(anchor_resistance_kn)) and m1 + m2 == 0
+  tension: anchor_from_uplift + anchor_from_tipping
+  shear: horizontal / anchor_count if horizontal > 0 else 0
+  source: C1
+
+not_checked:
+  anchor:
+    when: not given(anchor_resistance_kn) or horizontal > 0
+    actions: [uplift, h1, h2, m1, m2]
+    message: Prove the anchorage in the concrete, for tension and for shear.
+    source: C1
+  splitting:
+    when: splitting_members == 0 or horizontal > 0
+    actions: [uplift, h1, h2, m1, m2]
+    message: Prove that the timber does not split.
+    source: clause 3.12
+
+conditions:
+  timber:
+    message: The timber is held against rotation, has no wane, bears fully on the base, and is at most 3 mm from its sides.
+    source: clause 3.12
+  fastening:
+    message: Fill every hole with the fasteners that the ETA states for this post base.
+    source: C1
+
+readings:
+  resultant:
+    message: With H1 and H2 together, their resultant is held against the lower of the two capacities.
+    source: C2a
+  concrete:
+    message: C12, C15 and C20 are read as C12/15, C16/20 and C20/25.
+    source: C1

@@ -1,0 +1,5 @@
+interactions:
+  vertical_and_horizontal:
+    formula: u_compression + u_uplift + u_horizontal
+    when: compression + uplift > 0
+    source: $interaction

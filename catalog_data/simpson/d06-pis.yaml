@@ -1,0 +1,77 @@
+family: PIS, PISB, PISMAXI and PISBMAXI
+kind: post_base
+source: D6
+extends: [_post-base]
+constants:
+  lowest_concrete: C12/15
+
+products:
+  columns: [name, aliases]
+  rows:
+    - [PIS70, [PIS, IS]]
+    - [PISB, [ISB, PBH]]
+    - [PISMAXI, [IS MAXI]]
+    - [PISBMAXI, [ISB MAXI]]
+
+tables:
+  compression:
+    source: Table D6-3
+    keys: [{by: name}]
+    columns: [F1_timber, F1_steel]
+    rows:
+      - [PIS70,    142.8, 110.8]
+      - [PISB,     142.8, 110.8]
+      - [PISMAXI,  272.2, 187.9]
+      - [PISBMAXI, 272.2, 256.9]
+  by width:
+    source: Table D6-3
+    keys: [{by: name}, {by: width_mm, match: between_or_last}]
+    columns: [F2_timber, H1_timber, H1_steel, H2_timber, H2_steel]
+    rows:
+      - [PIS70,     80, 16.0, 10.9,  6.3,  4.1, "-"]
+      - [PIS70,    100, 18.7, 10.9,  6.3,  5.9, 5.1]
+      - [PIS70,    120, 20.7, 10.9,  6.3,  7.0, 5.5]
+      - [PISB,      80, 16.0, 10.9,  5.6,  4.1, "-"]
+      - [PISB,     100, 18.7, 10.9,  5.6,  5.9, 5.1]
+      - [PISB,     120, 20.7, 10.9,  5.6,  7.9, 5.5]
+      - [PISMAXI,  120, 34.5, 22.5, 24,    7.7, "-"]
+      - [PISMAXI,  140, 38.5, 25.2, 24,    9.9, "-"]
+      - [PISMAXI,  160, 42.1, 27.5, 24,   12.3, "-"]
+      - [PISBMAXI, 120, 34.5, 22.5, 14.1,  7.7, "-"]
+      - [PISBMAXI, 140, 38.5, 25.2, 14.1,  9.9, "-"]
+      - [PISBMAXI, 160, 42.1, 27.5, 14.1, 12.3, "-"]
+
+actions:
+  compression:
+    source: Table D6-3
+    modes:
+      timber: {design: timber, formula: F1_timber}
+      steel: {design: steel, formula: F1_steel}
+  uplift:
+    source: Table D6-3
+    modes:
+      timber: {design: timber, formula: F2_timber}
+  h1:
+    source: Table D6-3
+    modes:
+      timber: {design: timber, formula: H1_timber}
+      steel: {design: steel, formula: H1_steel}
+  h2:
+    source: Table D6-3
+    modes:
+      timber: {design: timber, formula: H2_timber}
+      steel: {design: steel, formula: H2_steel}
+
+warnings:
+  h2_of_pisb:
+    when: name == 'PISB' and width_mm >= 120
+    actions: [h2]
+    message: PISB's timber value of 7.9 kN at 120 mm differs from PIS70's 7.0. Used as printed.
+    source: Table D6-3
+
+readings:
+  h1_timber:
+    message: The timber value for H1 of PIS70 and PISB, printed for 80 mm only, is kept for wider timber.
+    source: Table D6-3
+
+example: {width_mm: 120, compression: 10}

@@ -1,0 +1,46 @@
+family: PJPS and PJPB
+kind: post_base
+source: D11
+extends: [_post-base, _pj]
+
+products:
+  columns: [name, aliases]
+  rows:
+    - [PJPS, [JPS]]
+    - [PJPB, [JPB]]
+
+tables:
+  horizontal:
+    source: Table D11-3
+    keys: [{by: gap}]
+    columns: [H_timber, H_steel]
+    rows:
+      - [min, 2.7, 1.7]
+      - [max, 2.7, 1.4]
+
+actions:
+  compression:
+    source: Table D11-3
+    modes:
+      steel: {design: steel, formula: 54.5}
+  uplift:
+    source: Table D11-3
+    modes:
+      timber: {design: timber, formula: 7.6}
+  h1:
+    source: Table D11-3
+    modes:
+      timber: {design: timber, formula: H_timber}
+      steel: {design: steel, formula: H_steel}
+  h2:
+    source: Table D11-3
+    modes:
+      timber: {design: timber, formula: H_timber}
+      steel: {design: steel, formula: H_steel}
+
+readings:
+  horizontal:
+    message: H is 2,7 for the timber, and for the steel 1,7 at the least gap and 1,4 at the greatest.
+    source: Table D11-3
+
+example: {compression: 10}

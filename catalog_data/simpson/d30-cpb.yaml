@@ -1,0 +1,41 @@
+family: CPB
+kind: post_base
+source: D30
+extends: [_post-base, _cpb-cps]
+
+products:
+  columns: [name, aliases]
+  rows:
+    - [CPB, [CPB40]]
+
+inputs:
+  gap_mm: {min: 190, max: 250, hint: The table's height h., source: Table D30-3}
+
+tables:
+  horizontal:
+    source: Table D30-3
+    keys: [{by: gap_mm, match: between}]
+    columns: [H_steel]
+    rows:
+      - [190, 1.7]
+      - [250, 1.4]
+
+actions:
+  compression:
+    source: Table D30-3
+    modes:
+      steel: {design: steel, formula: 61.0}
+  uplift:
+    source: Table D30-3
+    modes:
+      timber: {design: timber, formula: 13.8 if load_reversal else 23.7}
+  h1:
+    source: Table D30-3
+    modes:
+      steel: {design: steel, formula: H_steel}
+  h2:
+    source: Table D30-3
+    modes:
+      steel: {design: steel, formula: H_steel}
+
+example: {width_mm: 120, gap_mm: 250, compression: 10}

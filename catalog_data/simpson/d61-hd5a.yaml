@@ -1,0 +1,28 @@
+family: HD5A
+kind: hold_down
+source: D61
+extends: [_hold-down, _pre-galvanised]
+constants: {steel: SS Grade 33 to ASTM A653, coating: G90}
+
+products:
+  columns: [name]
+  rows: [[HD5A]]
+
+inputs:
+  washer_area_mm2: {}
+
+actions:
+  uplift:
+    source: Table D61-3
+    modes:
+      steel: {design: steel, formula: connector_count * 8.2}
+      washer: {design: timber, formula: connector_count * 4.15 * washer_area_mm2 * f_c90_k / 1000}
+
+anchor: {tension: uplift / connector_count, source: Table D61-3}
+
+readings:
+  units:
+    message: Formulas in mm² and N/mm² give N, here and for HD and BETA.
+    source: Table D61-3
+
+example: {washer_area_mm2: 2000, uplift: 5}

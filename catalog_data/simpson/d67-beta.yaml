@@ -1,0 +1,45 @@
+family: BETA
+kind: strap_anchor
+source: D67
+extends: [_hold-down, _pre-galvanised, _nail-row, _on-a-beam]
+aliases: [BETA]
+
+products:
+  columns: [name, l_mm, sheet_mm, A_gross, A_st_per_100, finishes, outdoor_finishes]
+  rows:
+    - [BETA2/200, 200, 2.0, 80, 8400, [standard, stainless], [stainless]]
+    - [BETA2/300, 300, 2.0, 80, 8400, [standard, stainless], [stainless]]
+    - [BETA2/400, 400, 2.0, 80, 8400, [standard, stainless], [stainless]]
+    - [BETA2/500, 500, 2.0, 80, 8400, [standard, stainless], [stainless]]
+    - [BETA2/600, 600, 2.0, 80, 8400, [standard, stainless], [stainless]]
+    - [BETA4/200, 200, 4.0, 160, 8800, [standard, heavy_zinc, stainless], [heavy_zinc, stainless]]
+    - [BETA4/300, 300, 4.0, 160, 8800, [standard, heavy_zinc, stainless], [heavy_zinc, stainless]]
+    - [BETA4/400, 400, 4.0, 160, 8800, [standard, heavy_zinc, stainless], [heavy_zinc, stainless]]
+    - [BETA4/500, 500, 4.0, 160, 8800, [standard, heavy_zinc, stainless], [heavy_zinc, stainless]]
+    - [BETA4/600, 600, 4.0, 160, 8800, [standard, heavy_zinc, stainless], [heavy_zinc, stainless]]
+
+inputs:
+  support: {values: [concrete]}
+  concrete_class: {lowest: C16/20, source: C1}
+  embedment_mm: {min: 100, max: l_mm, source: Table D67-3}
+
+values:
+  A_st: {formula: A_st_per_100 / 100 * embedment_mm, source: Table D67-3}
+
+actions:
+  uplift:
+    source: Table D67-3
+    modes:
+      concrete: {design: steel, formula: connector_count * A_st * 0.37 * f_ck ** (2 / 3) / 1000}
+      fasteners: {design: timber, formula: connector_count * n_ef * R_lat_k}
+      steel: {design: steel, formula: connector_count * 223 * A_gross / 1000}
+
+not_checked: {anchor: null}
+conditions: {bolt: null}
+
+readings:
+  names:
+    message: The five rows printed as BETA4/600 are BETA4/200 to BETA4/600.
+    source: Table D67-1
+
+example: {fastener: nail-4.0x40, fastener_count: 6, staggered: true, embedment_mm: 100, uplift: 6}

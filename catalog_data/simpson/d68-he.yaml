@@ -1,0 +1,68 @@
+family: HE
+kind: hold_down
+source: D68
+extends: [_profile-nails]
+aliases: [HE]
+
+products:
+  columns: [name, length_mm, most_nails, holes_known]
+  rows:
+    - [HE115, 115, 6, false]
+    - [HE135, 135, 6, true]
+    - [HE155, 155, 10, false]
+    - [HE175, 175, 10, true]
+    - [HE195, 195, 22, false]
+    - [HE215, 215, 22, false]
+    - [HE235, 235, 22, false]
+    - [HE255, 255, 22, false]
+    - [HE275, 275, 22, false]
+    - [HE295, 295, 22, false]
+    - [HE315, 315, 22, false]
+
+inputs:
+  fastener_count: {min: 2, max: most_nails, least: 2 if with_bolts else 3, most: 2 if with_bolts else most_nails}
+  thickness_mm: {values: [2, 4], source: Table D68-2}
+  bolted: {default: false, used_when: {fastener: [custom]}}
+
+rules:
+  service_class_3:
+    require: service_class < 3 or finish == 'stainless' or (finish == 'heavy_zinc' and thickness_mm > 3)
+    inputs: [service_class, finish]
+    message: Service class 3 needs the finish 'stainless', or 'heavy_zinc' on steel thicker than 3 mm.
+    source: clause 3.11.2
+
+tables:
+  nails:
+    source: Table 68-4
+    when: not with_bolts
+    keys: [{by: fastener_count, match: row_below_or_last}]
+    columns: [C]
+    rows: [[3, 3.0], [4, 3.8], [5, 4.4], [6, 4.7], [7, 6.1], [8, 6.6], [9, 8.0], [10, 8.6]]
+  bolts:
+    source: Table 68-5
+    keys: [{by: fastener_count}]
+    columns: [C]
+    rows: [[2, 1.9]]
+
+values:
+  with_bolts: {formula: fastener == 'custom' and bolted, source: Table 68-5}
+
+actions:
+  uplift:
+    source: Table D68-3
+    modes:
+      fasteners: {design: timber, formula: connector_count * C * R_lat_k}
+      steel: {design: steel, formula: connector_count * 8.5 * thickness_mm / 4}
+
+warnings:
+  ten_nails:
+    when: fastener_count > 10
+    message: The table ends at 10 nails, so more count as 10.
+    source: Table 68-4
+
+readings:
+  short_sizes:
+    message: HE115 and HE155 take no more nails than the next longer size, whose number is printed.
+    source: D68
+
+example: {fastener: nail-4.0x40, fastener_count: 6, thickness_mm: 4, uplift: 4}
