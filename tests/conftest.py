@@ -1,6 +1,7 @@
 import pytest
+from playwright.sync_api import sync_playwright
 
-from tests.live import running_service
+from tests.live import running_service, tool
 from tests.support import Client, shared_app
 
 
@@ -13,3 +14,26 @@ def client():
 def live_url():
     with running_service() as (url, _):
         yield url
+
+
+@pytest.fixture(scope="session")
+def browser():
+    executable = tool("chromium", "chromium-browser", "google-chrome")
+    with sync_playwright() as playwright:
+        quiet = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+        chromium = playwright.chromium.launch(executable_path=executable, args=quiet)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def page(browser):
+    """A tab. The test fails if a script throws, a dialog opens or anything is fetched from another host."""
+    context = browser.new_context(viewport={"width": 1360, "height": 820})
+    trouble = []
+    context.on("weberror", lambda error: trouble.append(error.error))
+    context.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
+    context.on("request", lambda request: "//127.0.0.1:" in request.url or trouble.append(request.url))
+    yield context.new_page()
+    context.close()
+    assert trouble == []

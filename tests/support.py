@@ -1,6 +1,7 @@
 """Calling the service in this process, and building its requests."""
 
 import asyncio
+import threading
 from functools import cache
 
 import httpx
@@ -22,7 +23,10 @@ def shared_app():
 
 @cache
 def _loop():
-    return asyncio.new_event_loop()
+    # In a thread of its own, because Playwright keeps one running in the main thread.
+    loop = asyncio.new_event_loop()
+    threading.Thread(target=loop.run_forever, daemon=True).start()
+    return loop
 
 
 class Client:
@@ -32,7 +36,7 @@ class Client:
         self._client = httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url="http://service")
 
     def request(self, method, path, **arguments):
-        return _loop().run_until_complete(self._client.request(method, path, **arguments))
+        return asyncio.run_coroutine_threadsafe(self._client.request(method, path, **arguments), _loop()).result()
 
     def get(self, path, **arguments):
         return self.request("GET", path, **arguments)

@@ -6,7 +6,8 @@ from typing import TypeVar
 from anyio import to_thread
 from starlette.requests import Request
 
-from app.refusals import InvalidInput, TooLarge
+from app.api.routing import header
+from app.refusals import InvalidInput, InvalidJson, TooLarge
 from app.text import quoted, suggestion
 
 Answer = TypeVar("Answer")
@@ -18,14 +19,16 @@ _FLAGS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no"
 async def read_body(request: Request, limit: int) -> bytes:
     """Stops reading at the limit, so a chunked body cannot fill the memory."""
     chunks, size = [], 0
-    declared = request.headers.get("content-length", "")
-    if not declared.isdecimal() or int(declared) <= limit:
-        async for chunk in request.stream():
-            chunks.append(chunk)
-            if (size := size + len(chunk)) > limit:
-                break
-        else:
-            return b"".join(chunks)
+    declared = header(request.scope, b"content-length")
+    if not declared.isdigit() or int(declared) <= limit:
+        while size <= limit:
+            message = await request.receive()
+            if message["type"] != "http.request":
+                raise InvalidJson("body", "The connection closed before the body was complete.")
+            chunks.append(message.get("body", b""))
+            size += len(chunks[-1])
+            if size <= limit and not message.get("more_body"):
+                return b"".join(chunks)
     raise TooLarge("body", f"The body is over the limit of {limit} bytes: split the request.")
 
 

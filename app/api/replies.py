@@ -20,6 +20,11 @@ def json_reply(content: Any) -> Response:
     return Response(orjson.dumps(content), media_type=JSON)
 
 
+def html_reply(page: str | bytes, content_policy: str) -> Response:
+    headers = {"content-security-policy": content_policy, "x-content-type-options": "nosniff"}
+    return Response(page, headers=headers, media_type="text/html")
+
+
 def _problem_of(error: Exception, request: Request) -> Problem:
     if isinstance(error, Refusal):
         return problem(error)

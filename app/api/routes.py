@@ -1,19 +1,18 @@
 """The routes. Each reads its own body, because FastAPI's reading is neither lenient nor strict enough."""
 
-from collections.abc import Callable, Coroutine
 from typing import Any
 
-import orjson
 from anyio import CapacityLimiter, to_thread
 from fastapi import FastAPI
-from fastapi.routing import APIRoute
 from starlette.requests import Request
 from starlette.responses import Response
+from typing_extensions import TypedDict
 
 from app.api.bodies import off_loop_if_large, read_body, read_count, read_flag, read_query
-from app.api.replies import JSON, json_reply
+from app.api.replies import JSON, html_reply, json_reply
+from app.api.routing import add_route
 from app.catalog.lookup import Catalog
-from app.engine.batch import batch_items, empty_summary, tally, verify_each
+from app.engine.batch import batch_items, batch_json
 from app.engine.capacity import capacity
 from app.engine.describe import detail, list_products
 from app.engine.reading import read_capacity_request, read_select_request, read_verify_request
@@ -21,16 +20,24 @@ from app.engine.reference import reference
 from app.engine.requests import MAX_CASES_PER_CONNECTION
 from app.engine.select import select
 from app.engine.verify import verify
+from app.eurocode.standard import known_name
 from app.json_input import parse_json
 from app.refusals import NotFound, UnknownProduct
+from app.report.language import LANGUAGES
+from app.report.sheet import CONTENT_POLICY, batch_report, single_report
 from app.settings import Settings
 
 
-class DirectRoute(APIRoute):
-    """Calls `endpoint(request)` as it is, without dependency injection."""
+class Health(TypedDict):
+    """The service is up, with its catalogue loaded."""
 
-    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
-        return self.endpoint
+    status: str
+    catalog_version: str
+    products: int
+
+
+def _language(request: Request) -> str:
+    return known_name(read_query(request, ["lang"]).get("lang", "en"), dict.fromkeys(LANGUAGES), "lang")
 
 
 class Routes:
@@ -45,11 +52,14 @@ class Routes:
             ("POST", "/capacity", self.capacity),
             ("POST", "/verify/batch", self.verify_batch),
             ("POST", "/select", self.select),
+            ("POST", "/report", self.report),
+            ("POST", "/report/batch", self.report_batch),
+            ("GET", "/health", self.health),
             ("GET", "/products", self.products),
             ("GET", "/products/{id:path}", self.product),
             ("GET", "/reference", self.reference),
         ):
-            app.router.add_api_route(path, endpoint, methods=[method], route_class_override=DirectRoute)
+            add_route(app, method, path, endpoint)
 
     async def verify(self, request: Request) -> Response:
         explain = read_flag(read_query(request, ["explain"]), "explain")
@@ -83,24 +93,43 @@ class Routes:
     async def verify_batch(self, request: Request) -> Response:
         read_query(request, [])
         body = await read_body(request, self.settings.max_body_bytes)
-        return await to_thread.run_sync(self._verify_batch, body, limiter=self.large_jobs)
 
-    def _verify_batch(self, body: bytes) -> Response:
-        limits = self.settings
-        items = batch_items(parse_json(body, limits.max_load_cases), limits.max_batch_items, limits.max_load_cases)
-        summary, results = empty_summary(), bytearray()
-        # Each result becomes bytes at once: as objects, a building's results would take ten times the memory.
-        for entry in verify_each(self.catalog, items):
-            tally(summary, entry)
-            results += orjson.dumps(entry)
-            results += b","
-        head = orjson.dumps({"catalog_version": self.catalog.version, "summary": summary})[:-1]
-        return Response(b"".join((head, b',"results":[', memoryview(results)[:-1], b"]}")), media_type=JSON)
+        def work() -> Response:
+            content, _ = batch_json(self.catalog, self._items(body, self.settings.max_batch_items))
+            return Response(content, media_type=JSON)
+
+        return await to_thread.run_sync(work, limiter=self.large_jobs)
+
+    def _items(self, body: bytes, most: int) -> list[Any]:
+        return batch_items(parse_json(body, self.settings.max_load_cases), most, self.settings.max_load_cases)
+
+    async def report(self, request: Request) -> Response:
+        language = _language(request)
+        body = await read_body(request, self.settings.max_body_bytes)
+
+        def work() -> Response:
+            connection = read_verify_request(parse_json(body, MAX_CASES_PER_CONNECTION))
+            return html_reply(single_report(self.catalog, connection, language), CONTENT_POLICY)
+
+        return await to_thread.run_sync(work)
+
+    async def report_batch(self, request: Request) -> Response:
+        language = _language(request)
+        body = await read_body(request, self.settings.max_body_bytes)
+
+        def work() -> Response:
+            items = self._items(body, self.settings.max_report_items)
+            return html_reply(batch_report(self.catalog, items, language), CONTENT_POLICY)
+
+        return await to_thread.run_sync(work, limiter=self.large_jobs)
+
+    async def health(self, request: Request) -> Response:
+        catalog = self.catalog
+        return json_reply(Health(status="ok", catalog_version=catalog.version, products=len(catalog.products)))
 
     async def products(self, request: Request) -> Response:
         query = read_query(request, ["manufacturer", "kind", "action", "q", "limit", "offset"])
-        filters = [query.get(name) for name in ("manufacturer", "kind", "action", "q")]
-        manufacturer, kind, action, words = filters
+        manufacturer, kind, action, words = map(query.get, ("manufacturer", "kind", "action", "q"))
         limit, offset = read_count(query, "limit"), read_count(query, "offset") or 0
         return json_reply(list_products(self.catalog, manufacturer, kind, action, words, limit, offset))
 

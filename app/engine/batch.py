@@ -1,7 +1,9 @@
 """Many connections in one call, each with its own result or error."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
+
+import orjson
 
 from app.catalog.lookup import Catalog
 from app.engine.reading import REPEATED, read_verify_request
@@ -57,28 +59,32 @@ def batch_items(data: Any, max_items: int, max_load_cases: int) -> list[Any]:
     return items
 
 
-def verify_each(catalog: Catalog, items: Iterable[Any], explain: bool = False) -> Iterator[BatchEntry]:
+def label_of(item: Any) -> str | None:
+    label = _entry_named(item, "id")
+    return str(label)[:MAX_LABEL_LENGTH] if type(label) in (str, int) else None
+
+
+def verify_item(catalog: Catalog, item: Any, explain: bool = False) -> BatchEntry:
+    try:
+        result = verify(catalog, read_verify_request(item), explain)
+    except Refusal as refusal:
+        return {"id": label_of(item), "error": problem(refusal)}
+    return {"id": result.get("id"), "result": result}
+
+
+def batch_json(catalog: Catalog, items: Iterable[Any], explain: bool = False) -> tuple[bytes, BatchSummary]:
+    """A BatchResult as JSON. Each result becomes bytes at once: as objects they would take ten times the memory."""
+    summary: BatchSummary = {"passed": 0, "failed": 0, "errors": 0}
+    results = bytearray()
     for item in items:
-        try:
-            result = verify(catalog, read_verify_request(item), explain)
-        except Refusal as refusal:
-            label = _entry_named(item, "id")
-            yield {
-                "id": str(label)[:MAX_LABEL_LENGTH] if type(label) in (str, int) else None,
-                "error": problem(refusal),
-            }
+        entry = verify_item(catalog, item, explain)
+        if "result" not in entry:
+            summary["errors"] += 1
+        elif entry["result"]["passes"]:
+            summary["passed"] += 1
         else:
-            yield {"id": result.get("id"), "result": result}
-
-
-def empty_summary() -> BatchSummary:
-    return {"passed": 0, "failed": 0, "errors": 0}
-
-
-def tally(summary: BatchSummary, entry: BatchEntry) -> None:
-    if "result" not in entry:
-        summary["errors"] += 1
-    elif entry["result"]["passes"]:
-        summary["passed"] += 1
-    else:
-        summary["failed"] += 1
+            summary["failed"] += 1
+        results += orjson.dumps(entry)
+        results += b","
+    head = orjson.dumps({"catalog_version": catalog.version, "summary": summary})[:-1]
+    return b"".join((head, b',"results":[', memoryview(results)[:-1], b"]}")), summary

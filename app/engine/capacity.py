@@ -11,7 +11,7 @@ from app.engine.requests import CapacityRequest
 from app.engine.results import Capacity, CapacityResult, Check, FailureMode, Unavailable
 from app.engine.scope import Scope, refuse_accessory
 from app.engine.setting import Case, Setting
-from app.engine.verify import describe_check, symbol_of
+from app.engine.verify import anchor_force, describe_check, symbol_of
 from app.refusals import MissingInput, NotCovered, Refusal
 
 
@@ -84,6 +84,10 @@ def _capacity(scope: Scope, action: Action, unloaded: Case, explain: bool) -> Ca
         limiting = max(load_with(passing), key=lambda outcome: outcome[0])
         governing = _as_mode(describe_check(limiting, scope, explain), passing)
         modes.append(governing)
+    anchor = scope.product.anchor
+    if anchor and anchor.when and not anchor.when.asked_if_given.isdisjoint(scope.given):
+        # The caller has asked for the anchor force, and /verify would refuse to go on with half of its inputs.
+        anchor_force(scope)
     return {
         "symbol": symbol_of(action, scope),
         "unit": action.unit,

@@ -134,7 +134,7 @@ def _verify(catalog: Catalog, scope: Scope, cases: Sequence[Case], explain: bool
         "utilisation": largest,
         "governing": governing,
         "connector_count": scope["connector_count"],
-        "fastener": scope.get("fastener"),
+        "fastener": _fastener_in_use(scope),
         "fastener_count": count,
         "fasteners_required": None,
         "load_cases": results,
@@ -150,6 +150,13 @@ def _verify(catalog: Catalog, scope: Scope, cases: Sequence[Case], explain: bool
         # Last, because the search leaves the scope at another count.
         result["fasteners_required"] = _required(scope, counts, count, cases, results)
     return result
+
+
+def _fastener_in_use(scope: Scope) -> str | None:
+    try:
+        return scope["fastener"] if "fastener" in scope.product.inputs else None
+    except MissingInput:
+        return None
 
 
 def _count_in_use(scope: Scope) -> tuple[int | None, range]:

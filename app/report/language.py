@@ -1,0 +1,47 @@
+"""The sheet's words and numbers in English or German. English texts are the keys of the translations."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+
+from pydantic import TypeAdapter
+
+from app.catalog.files import read_file
+
+LANGUAGES = ("en", "de")
+# A citation keeps the document's own headings, and translates only the words between its numbers.
+_CITATION_WORDS = re.compile(r"\b(?:Tables?|Figures?|Annex|clause|equations?|catalogue|and|to)\b(?= \(?[A-Z\d]|,)")
+_UNIT = re.compile(r"_(mm|mm2|n_mm2|kn|kg_m3)$")
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+
+
+@cache
+def sheet_german() -> dict[str, str]:
+    return read_file(Path(__file__).with_name("de.yaml"), TypeAdapter(dict[str, str]))
+
+
+class Language:
+    def __init__(self, code: str, catalog_german: Mapping[str, str]) -> None:
+        self.code = code
+        self._translations = {**catalog_german, **sheet_german()} if code == "de" else {}
+
+    def text(self, english: str) -> str:
+        return self._translations.get(english, english)
+
+    def name(self, identifier: str) -> str:
+        """A name such as `shear_along`, in words."""
+        return self.text(identifier.replace("_", " "))
+
+    def input_label(self, path: str) -> str:
+        """A field such as `options.gap_mm` or `splitting[0].width_mm`, in words."""
+        group, _, name = _UNIT.sub("", path).rpartition(".")
+        if member := re.fullmatch(r"splitting\[(\d+)]", group):
+            return f"{self.text('splitting')} {int(member[1]) + 1}: {self.name(name)}"
+        return self.name(f"{group}_{name}" if group == "interlayer" else name)
+
+    def citation(self, source: str) -> str:
+        return _CITATION_WORDS.sub(lambda word: self.text(word[0]), source)
+
+    def decimals(self, text: str) -> str:
+        return _DECIMAL_POINT.sub(",", text.replace(", ", "; ")) if self.code == "de" else text

@@ -1,0 +1,56 @@
+"The assessment sets no end date. Check that this is the current edition.":
+  "Die Bewertung nennt kein Ablaufdatum. Es ist zu prüfen, ob dies die gültige Ausgabe ist."
+"On a column the 137 bracket is printed with 2,9 kN for one and 11,5 kN for two, which do not agree. Used as printed.":
+  "Für den Winkel 137 an Stützen sind 2,9 kN (einer) und 11,5 kN (zwei) gedruckt, was nicht zusammenpasst. Wie gedruckt verwendet."
+"The 3,71 kN at B 0,14 and H 0,16 breaks the pattern of its table. Used as printed.":
+  "Der Wert 3,71 kN bei B 0,14 und H 0,16 weicht vom Verlauf der Tabelle ab. Wie gedruckt verwendet."
+"The values of k_t at B 0,06 break the pattern of their table. Used as printed.":
+  "Die Werte k_t bei B 0,06 weichen vom Verlauf der Tabelle ab. Wie gedruckt verwendet."
+"Prove the anchor and its hold in the support for the anchor force.":
+  "Der Anker und seine Verankerung im Untergrund sind für die Ankerkraft nachzuweisen."
+"Prove that the stainless steel is at least as strong as the standard steel, or give steel_strength_ratio.":
+  "Es ist nachzuweisen, dass der nichtrostende Stahl mindestens so fest ist wie der Standardstahl; sonst steel_strength_ratio angeben."
+"The document gives no rule for shear in the anchor, nor for tension from shear along or toward the bracket. Any shear given is from equilibrium alone. Prove the anchor for both.":
+  "Das Dokument regelt weder die Querkraft im Anker noch den Zug aus Querlast längs oder zum Winkel hin. Eine angegebene Querkraft folgt allein aus dem Gleichgewicht. Der Anker ist für beides nachzuweisen."
+"Prove that the timber does not split, or list the member under splitting.":
+  "Der Querzugnachweis ist zu führen, oder das Bauteil ist unter splitting anzugeben."
+"The timber is held against rotation, has no wane under the connector, and is at most 3 mm from its support.":
+  "Das Holz ist gegen Verdrehen gehalten, unter dem Verbinder ohne Baumkante und höchstens 3 mm vom Untergrund entfernt."
+"The member is thicker than the fasteners' penetration.":
+  "Das Bauteil ist dicker als die Eindringtiefe der Verbindungsmittel."
+"The two connectors of a pair sit opposite each other, symmetrical about the member's axis.":
+  "Die beiden Verbinder eines Paares liegen einander gegenüber, symmetrisch zur Bauteilachse."
+"The loads are static or quasi-static.": "Die Lasten sind ruhend oder vorwiegend ruhend."
+"In service class 3, protect the fasteners too, as Eurocode 5 requires.":
+  "In Nutzungsklasse 3 sind auch die Verbindungsmittel nach Eurocode 5 zu schützen."
+"Fill the holes of the nail pattern for the member, purlin or column.":
+  "Die Löcher des Nagelbilds für das Bauteil (Pfette oder Stütze) sind auszunageln."
+"pair": "Paar"
+"combined": "kombinierte Beanspruchung"
+"The interlayer counts as an empty gap, which is on the safe side. That formula is derived, not from a standard.":
+  "Die Zwischenschicht wird auf der sicheren Seite als Luftspalt angesetzt. Diese Formel ist hergeleitet und stammt aus keiner Norm."
+"The document gives no anchor force. Prove the bolt, or the hold of the cast-in end, separately.":
+  "Das Dokument gibt keine Ankerkraft an. Der Bolzen oder die Verankerung des einbetonierten Endes ist gesondert nachzuweisen."
+"The custom fastener's values are the caller's. Prove them for this timber, penetration and any interlayer.":
+  "Die Werte des benutzerdefinierten Verbindungsmittels sind Eingaben. Sie sind für dieses Holz, die Eindringtiefe und eine etwaige Zwischenschicht nachzuweisen."
+"Only a drawing gives the number of holes. Check that the connector takes this many fasteners.":
+  "Die Lochanzahl steht nur in einer Zeichnung. Es ist zu prüfen, ob der Verbinder so viele Verbindungsmittel aufnimmt."
+"Predrill timber that is denser than 500 kg/m³.": "Holz mit einer Rohdichte über 500 kg/m³ ist vorzubohren."
+"Use at least 4 fasteners, starting from the end of the anchor.":
+  "Es sind mindestens 4 Verbindungsmittel zu setzen, beginnend am Ende des Ankers."
+"A bolted anchor has a washer of 43 x 4 mm.": "Ein angeschraubter Anker erhält eine Scheibe 43 x 4 mm."
+"fasteners": "Verbindungsmittel"
+"steel in bending": "Stahl auf Biegung"
+"steel in tension": "Stahl auf Zug"
+"On concrete, prove the concrete under the hold-down by EN 1992.":
+  "Auf Beton ist der Beton unter dem Zuganker nach EN 1992 nachzuweisen."
+"Use the washer of the drawings. For the 60 mm size it is 30x3, or a 10 mm base plate; for 80 mm, 37x3 or 20 mm.":
+  "Es ist die Scheibe der Zeichnungen zu verwenden. Bei 60 mm Breite ist das 30x3 oder eine Druckplatte von 10 mm, bei 80 mm 37x3 oder 20 mm."
+"Choose a flange that is long enough to take the fasteners.":
+  "Die Lasche ist so lang zu wählen, dass sie die Verbindungsmittel aufnimmt."
+"Join the pieces with ZEBRA Pias screws 6.3x19 to ETA-10/0184, in the holes that the screw pattern names.":
+  "Die Teile sind mit ZEBRA-Pias-Schrauben 6,3x19 nach ETA-10/0184 in den Löchern des Schraubenbilds zu verbinden."
+"joining screws": "Verbindungsschrauben"
+"In service class 3, use fasteners of stainless steel or with a coating of Fe/Zn 25c or better.":
+  "In Nutzungsklasse 3 sind Verbindungsmittel aus nichtrostendem Stahl oder mit mindestens Fe/Zn 25c zu verwenden."
+"net section": "Nettoquerschnitt"

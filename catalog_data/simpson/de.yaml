@@ -1,0 +1,163 @@
+"The timber cell is blank. It takes the lower printed neighbour of the same B, or for 98x60 that of B 40.":
+  "Der Holzwert fehlt in der Tabelle. Es gilt der kleinere gedruckte Nachbarwert mit gleichem B, für 98x60 der von B 40."
+"Prove the anchorage in the concrete, for tension and for shear.":
+  "Die Verankerung im Beton ist auf Zug und Querkraft nachzuweisen."
+"Prove that the timber does not split.": "Der Querzugnachweis des Holzes ist zu führen."
+"Stainless connectors are of 1.4401, 1.4404 or a steel as strong, and take stainless fasteners.":
+  "Nichtrostende Verbinder bestehen aus 1.4401, 1.4404 oder einem ebenso festen Stahl und erhalten nichtrostende Verbindungsmittel."
+"The timber is held against rotation, has no wane, bears fully on the base, and is at most 3 mm from its sides.":
+  "Das Holz ist gegen Verdrehen gehalten, ohne Baumkante, liegt vollflächig auf und hat seitlich höchstens 3 mm Spiel."
+"Fill every hole with the fasteners that the ETA states for this post base.":
+  "Alle Löcher sind mit den Verbindungsmitteln zu besetzen, die die ETA für diesen Stützenfuß nennt."
+"PI, PP, PPD, PJIS, PLS, PJPS and PPS80 may be bonded into C20/25 or better, designed to the mortar's own ETA.":
+  "PI, PP, PPD, PJIS, PLS, PJPS und PPS80 dürfen in Beton ab C20/25 eingeklebt werden, bemessen nach der ETA des Mörtels."
+"horizontal resultant": "Resultierende der Horizontallasten"
+"compression and h2": "Druck und H2"
+"uplift and h2": "Abheben und H2"
+"90x70 is printed with the values of a Ø20 bar but has a Ø16 bar, so it is capped at the Ø16 values.":
+  "90x70 ist mit den Werten eines Stabs Ø20 gedruckt, hat aber Ø16, und wird deshalb auf die Werte für Ø16 begrenzt."
+"100x70 is printed twice. The lower row holds, with the timber value 91,7 of the other (whose steel values are 54,5, 9,1, 5,5 and 10,8).":
+  "100x70 ist zweimal gedruckt. Es gilt die kleinere Zeile, mit dem Holzwert 91,7 der anderen (deren Stahlwerte 54,5, 9,1, 5,5 und 10,8 sind)."
+"tabulated": "Tabellenwert"
+"vertical and horizontal": "Vertikal- und Horizontallast"
+"The second row printed as PL80/70 is read as PL100/70.":
+  "Die zweite als PL80/70 gedruckte Zeile wird als PL100/70 gelesen."
+"The combined check is printed with F1. It is applied to uplift too, as for PL.":
+  "Der kombinierte Nachweis ist mit F1 gedruckt. Er wird wie bei PL auch auf Abheben angewendet."
+"PISB's timber value of 7.9 kN at 120 mm differs from PIS70's 7.0. Used as printed.":
+  "Der Holzwert 7,9 kN von PISB bei 120 mm weicht von den 7,0 des PIS70 ab. Wie gedruckt verwendet."
+"A horizontal load acts along the longer side of the bottom plate.":
+  "Eine Horizontallast wirkt in Richtung der längeren Seite der Fußplatte."
+"The capacity also holds with the connector upside down.":
+  "Die Tragfähigkeit gilt auch bei umgedreht eingebautem Verbinder."
+"The maker's diagram for F1 with H is not at hand, so their linear sum is checked. The maker allows more.":
+  "Das Herstellerdiagramm für F1 mit H liegt nicht vor; nachgewiesen wird die lineare Summe. Der Hersteller lässt mehr zu."
+"Use it with its inside part PUA/B.": "Der Einsatz PUA/B ist mit einzubauen."
+"Fix the timber with wood screws Ø10, and the base with anchor bolts M10.":
+  "Das Holz ist mit Holzschrauben Ø10 zu befestigen, der Fuß mit Ankerbolzen M10."
+"The finish heavy_zinc means sherardizing, or a zinc plating that is rated for outdoor use.":
+  "heavy_zinc bedeutet Sherardisierung oder eine für den Außenbereich geeignete galvanische Verzinkung."
+"Fix the timber with wood screws Ø10 and SPAX-S 5,0x80 at 45°, and the base with anchor bolts M10.":
+  "Das Holz ist mit Holzschrauben Ø10 und SPAX-S 5,0x80 unter 45° zu befestigen, der Fuß mit Ankerbolzen M10."
+"PPUP90's 103 kN for short-term load is out of step with its row. Used as printed.":
+  "Die 103 kN von PPUP90 bei kurzer Lastdauer weichen vom Verlauf der Zeile ab. Wie gedruckt verwendet."
+"Prove that the anchors have the least withdrawal capacity that the conditions of use state.":
+  "Es ist nachzuweisen, dass die Anker die in den Anwendungsbedingungen genannte Ausziehtragfähigkeit haben."
+"For the full uplift and horizontal capacities, the anchors need a characteristic withdrawal capacity of at least 15.4 kN.":
+  "Für die volle Tragfähigkeit bei Abheben und Horizontallast brauchen die Anker eine charakteristische Ausziehtragfähigkeit von mindestens 15,4 kN."
+"For the full uplift and horizontal capacities, the anchors need a characteristic withdrawal capacity of at least 19.2 kN.":
+  "Für die volle Tragfähigkeit bei Abheben und Horizontallast brauchen die Anker eine charakteristische Ausziehtragfähigkeit von mindestens 19,2 kN."
+"For the full uplift and horizontal capacities, the anchors need a characteristic withdrawal capacity of at least 20.2 kN.":
+  "Für die volle Tragfähigkeit bei Abheben und Horizontallast brauchen die Anker eine charakteristische Ausziehtragfähigkeit von mindestens 20,2 kN."
+"For the full uplift and horizontal capacities, the anchors need a characteristic withdrawal capacity of at least 23.7 kN.":
+  "Für die volle Tragfähigkeit bei Abheben und Horizontallast brauchen die Anker eine charakteristische Ausziehtragfähigkeit von mindestens 23,7 kN."
+"For the full uplift and horizontal capacities, the anchors need a characteristic withdrawal capacity of at least 13.4 kN.":
+  "Für die volle Tragfähigkeit bei Abheben und Horizontallast brauchen die Anker eine charakteristische Ausziehtragfähigkeit von mindestens 13,4 kN."
+"For the full uplift and horizontal capacities, the anchors need a characteristic withdrawal capacity of at least 26.8 kN.":
+  "Für die volle Tragfähigkeit bei Abheben und Horizontallast brauchen die Anker eine charakteristische Ausziehtragfähigkeit von mindestens 26,8 kN."
+"Fix the timber with wood screws Ø10.": "Das Holz ist mit Holzschrauben Ø10 zu befestigen."
+"Fix the timber with bolts or dowels Ø16 or Ø12, and the base with anchor bolts M10.":
+  "Das Holz ist mit Bolzen oder Stabdübeln Ø16 oder Ø12 zu befestigen, der Fuß mit Ankerbolzen M10."
+"The rows for column and beam are interleaved in the print. The beam's rises with the load's duration, and is used so.":
+  "Die Zeilen für Stütze und Balken sind im Druck verschränkt. Die des Balkens steigt mit der Lastdauer und wird so verwendet."
+"The slipped cells 25 and 16 are read as upper limits of 24 k_mod and 16 k_mod.":
+  "Die verrutschten Werte 25 und 16 werden als Obergrenzen von 24 k_mod und 16 k_mod gelesen."
+"The ETA gives no sizes for PBS44. Check that the timber fits.":
+  "Die ETA nennt für PBS44 keine Maße. Es ist zu prüfen, ob das Holz passt."
+"The 3,1x35 nail is ring-shanked, the 3,7x50 a connector nail, and the 3,75x75 and 4,0x90 are smooth.":
+  "Der Nagel 3,1x35 ist ein Rillennagel, 3,7x50 ein Kammnagel; 3,75x75 und 4,0x90 sind glattschaftig."
+"upper limit": "Obergrenze"
+"compression and horizontal": "Druck und Horizontallast"
+"The printed limit on H2 at a height would grow with the vertical load. H2 · h is added to M2 instead.":
+  "Die gedruckte Grenze für ein höher angreifendes H2 würde mit der Vertikallast wachsen. Stattdessen wird H2 · h zu M2 addiert."
+"The combined checks do not join H1 with H2, so their resultant is checked too.":
+  "Die kombinierten Nachweise verknüpfen H1 nicht mit H2; deshalb wird auch ihre Resultierende nachgewiesen."
+"The timber is wider than the last row of the table. Check that it fits between the plates.":
+  "Das Holz ist breiter als die letzte Tabellenzeile. Es ist zu prüfen, ob es zwischen die Laschen passt."
+"load at a height": "erhöhter Lastangriff"
+"combined axis 1": "Kombination um Achse 1"
+"combined axis 2": "Kombination um Achse 2"
+"k_dens lowers the whole capacity, even where the custom fastener's values already allow for the density.":
+  "k_dens mindert die gesamte Tragfähigkeit, auch wenn die Werte des benutzerdefinierten Verbindungsmittels die Rohdichte schon enthalten."
+"Put the same number of nails in each side; an odd one does not count.":
+  "Beide Seiten erhalten gleich viele Nägel; ein überzähliger zählt nicht."
+"Use CNA connector nails or CSA connector screws to ETA-04/0013, without predrilling.":
+  "Es sind CNA-Kammnägel oder CSA-Schrauben nach ETA-04/0013 ohne Vorbohren zu verwenden."
+"Use the washer CPTZ-03 under each of the two anchors.":
+  "Unter jedem der beiden Anker ist die Scheibe CPTZ-03 zu verwenden."
+"Use one bolt Ø12 with its washer, and fold the front flap up after placing the timber.":
+  "Es ist ein Bolzen Ø12 mit Scheibe zu verwenden; die vordere Lasche wird nach dem Einsetzen des Holzes hochgebogen."
+"The cell 6.0/kmod may have lost its exponent. The lower of it and 6.0/k_mod^0.8 is used.":
+  "Im Wert 6.0/kmod fehlt möglicherweise der Exponent. Es gilt der kleinere Wert aus diesem und 6.0/k_mod^0.8."
+"The timber has no wane under the fasteners, and is thicker than their penetration.":
+  "Das Holz hat unter den Verbindungsmitteln keine Baumkante und ist dicker als deren Eindringtiefe."
+"The support is held against rotation. There is no gap to it or to the timber, unless the product allows one.":
+  "Der Untergrund ist gegen Verdrehen gehalten. Zu ihm und zum Holz besteht kein Spalt, sofern das Produkt keinen zulässt."
+"A bolt is at most 2 mm thinner than its hole, and has the stated washer.":
+  "Ein Bolzen ist höchstens 2 mm dünner als sein Loch und erhält die angegebene Scheibe."
+"Two hold-downs sit one on each side. With one, the timber is held against rotation.":
+  "Zwei Zuganker sitzen auf gegenüberliegenden Seiten. Bei einem ist das Holz gegen Verdrehen gehalten."
+"Place the nails equally to the left and right of the centre line.":
+  "Die Nägel sind gleichmäßig links und rechts der Mittellinie zu setzen."
+"There may be a gap between the short flange and the support.":
+  "Zwischen dem kurzen Schenkel und dem Untergrund darf ein Spalt sein."
+"nails in shear": "Nägel auf Abscheren"
+"nails in withdrawal": "Nägel auf Herausziehen"
+"If the timber is smaller than 100 x 100 mm, prove the two bolts in it.":
+  "Ist das Holz kleiner als 100 x 100 mm, sind die beiden Bolzen darin nachzuweisen."
+"bolts": "Bolzen"
+"The bending value is printed for one thickness. For 3 mm steel it is scaled by 12,52 / 21,43.":
+  "Der Biegewert ist nur für eine Blechdicke gedruckt. Für 3 mm wird er mit 12,52 / 21,43 abgemindert."
+"The steel terms of R5,k are printed for one thickness. For 3 mm steel they are scaled as those of R4,k are.":
+  "Die Stahlanteile von R5,k sind nur für eine Blechdicke gedruckt. Für 3 mm werden sie wie die von R4,k abgemindert."
+"Where the load acts across the grain, prove that the timber does not split, or list the member under splitting.":
+  "Wirkt die Last quer zur Faser, ist der Querzugnachweis zu führen oder das Bauteil unter splitting anzugeben."
+"The anchor is checked in tension only. Prove it for shear, and for both together.":
+  "Der Anker ist nur auf Zug nachgewiesen. Querkraft und die Kombination beider sind noch nachzuweisen."
+"Only a drawing shows which nail patterns suit a column. On a column, check that this one does.":
+  "Welche Nagelbilder für Stützen gelten, zeigt nur eine Zeichnung. An einer Stütze ist dies zu prüfen."
+"Uplift acts in the middle of the member, or the member is clamped. The member does not twist.":
+  "Die abhebende Last wirkt in Bauteilmitte, oder das Bauteil ist eingespannt. Das Bauteil verdreht sich nicht."
+"For uplift alone, there may be a gap under the short flange, and screws with washers may replace the bolt.":
+  "Bei reinem Abheben darf unter dem kurzen Schenkel ein Spalt sein, und Schrauben mit Scheiben dürfen den Bolzen ersetzen."
+"nails": "Nägel"
+"steel and nails in bending": "Stahl und Nägel auf Biegung"
+"three nails": "drei Nägel"
+"steel at the foot": "Stahl am Fuß"
+"steel in the flap": "Stahl im Schenkel"
+"bolt 1 tension": "Zug in Bolzen 1"
+"bolt 2 tension": "Zug in Bolzen 2"
+"Table D64-4 names no type and is applied to every AH, but the revision history ties it to AH16050. Ask the maker.":
+  "Tabelle D64-4 nennt keinen Typ und wird auf jeden AH angewendet; die Änderungsliste ordnet sie aber AH16050 zu. Beim Hersteller nachfragen."
+"Under a bolt, use the washer US40/50/10.": "Unter einem Bolzen ist die Scheibe US40/50/10 zu verwenden."
+"Under a downward load the connection cannot rotate.":
+  "Unter einer abwärts gerichteten Last kann sich der Anschluss nicht verdrehen."
+"Leave the lowest 2 holes empty on a purlin, and the lowest 3 on a column.":
+  "An einer Pfette bleiben die untersten 2 Löcher frei, an einer Stütze die untersten 3."
+"On a column, leave the lowest 4 holes empty.": "An einer Stütze bleiben die untersten 4 Löcher frei."
+"On timber, nail both flaps in the printed pattern. With one bracket, the uplift acts at the flap (f ≈ 0).":
+  "Auf Holz sind beide Schenkel im gedruckten Nagelbild auszunageln. Bei einem Winkel wirkt die abhebende Last am Schenkel (f ≈ 0)."
+"Neither nail_spacing_mm nor staggered is given, so k_ef is 0.7, the value for a spacing of 7 d.":
+  "Weder nail_spacing_mm noch staggered ist angegeben; k_ef ist deshalb 0,7, der Wert für einen Abstand von 7 d."
+"n_ef follows the rule for nails, as the ETA has it. Prove the bolts' spacing and effective number by 8.5.1.1.":
+  "n_ef folgt wie in der ETA der Regel für Nägel. Abstände und wirksame Anzahl der Bolzen sind nach 8.5.1.1 nachzuweisen."
+"Prove the bearing on the timber floor, or screws at the end of the washer for the force that is given.":
+  "Die Pressung auf der Holzdecke ist nachzuweisen, oder Schrauben am Ende der Druckplatte für die angegebene Kraft."
+"Use only holes that keep the least distance to the end of the timber.":
+  "Es dürfen nur Löcher genutzt werden, die den Mindestabstand zum Hirnholzende einhalten."
+"washer in bending": "Druckplatte auf Biegung"
+"floor screw compression": "Druck auf die Deckenschrauben"
+"The table of combinations has no column for this upper part. HDULxx and HDURxx take that of their listed sizes, and HDUF60X the lower parts that both HDUF400 and HDUF40X take.":
+  "Die Kombinationstabelle hat keine Spalte für dieses Oberteil. Für HDULxx und HDURxx gilt die der gelisteten Größen, für HDUF60X gelten die Unterteile, die zu HDUF400 und zu HDUF40X passen."
+"Join the parts with self-tapping screws EJOT JT2-3-5,5x25, or their equal.":
+  "Die Teile sind mit Bohrschrauben EJOT JT2-3-5,5x25 oder gleichwertigen zu verbinden."
+"HDBU163G takes the washer US40/50/10G. HDBU220G and HDBU379G take that one or US50/50/8G.":
+  "HDBU163G erhält die Scheibe US40/50/10G; HDBU220G und HDBU379G diese oder US50/50/8G."
+"upper part": "Oberteil"
+"lower part": "Unterteil"
+"The table ends at 10 nails, so more count as 10.": "Die Tabelle endet bei 10 Nägeln; mehr zählen als 10."
+"The ETA gives no anchor force. Prove the profile that the anchor grips, and that the two fit.":
+  "Die ETA gibt keine Ankerkraft an. Das Profil, in das der Anker greift, und die Passung beider sind nachzuweisen."
+"Place the nails at alternating heights.": "Die Nägel sind in der Höhe versetzt anzuordnen."
+"The 2 mm anchor is of stainless steel 1.4529.":
+  "Der 2 mm dicke Anker besteht aus nichtrostendem Stahl 1.4529."

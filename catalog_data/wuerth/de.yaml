@@ -1,0 +1,11 @@
+"This ETA does not give the screw's M_y,Rk and f_ax,k. The least values of ETA-13/1060, Table A.7 are used (5900 Nmm and 12 N/mm²); check them against ETA-11/0190.":
+  "Diese ETA nennt M_y,Rk und f_ax,k der Schraube nicht. Verwendet werden die Mindestwerte aus ETA-13/1060, Tabelle A.7 (5900 Nmm und 12 N/mm²); sie sind mit ETA-11/0190 zu vergleichen."
+"Table B.8 names the fasteners of Table B.2. The 8 and 10 mm screws take their values from Table B.9.":
+  "Tabelle B.8 nennt die Verbindungsmittel der Tabelle B.2. Die Werte der Schrauben mit 8 und 10 mm stammen aus Tabelle B.9."
+"The plate's areas and strengths and the anchors' shear resistance are the caller's. Prove them.":
+  "Flächen und Festigkeiten der Platte und die Querkrafttragfähigkeit der Anker sind Eingaben. Sie sind nachzuweisen."
+"The 8 and 10 mm screws are ASSY plus VG 4 Combi, to ETA-11/0190.":
+  "Die Schrauben mit 8 und 10 mm sind ASSY plus VG 4 Combi nach ETA-11/0190."
+"anchors": "Anker"
+"gross section": "Bruttoquerschnitt"
+"screws": "Schrauben"
