@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: serve test lint
+.PHONY: serve test lint generate bench pin
 
 serve: .venv/serve.stamp
 	$(BIN)/timber-connectors serve $(ARGS)
@@ -12,7 +12,19 @@ test: .venv/dev.stamp
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy --strict app
+	$(BIN)/mypy --strict app benchmarks scripts examples/python examples/ifc
+
+generate: .venv/serve.stamp
+	$(BIN)/python -m scripts.generate
+
+bench: .venv/dev.stamp
+	$(BIN)/python -m benchmarks.run $(ARGS)
+
+pin:
+	$(PYTHON) -m venv --clear build/pin
+	build/pin/bin/pip install --quiet .
+	(echo "# The container's exact versions. To renew them: make pin"; \
+	 build/pin/bin/pip freeze --exclude timber-connectors) > requirements.txt
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

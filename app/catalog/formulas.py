@@ -16,7 +16,6 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "min": min,
     "max": max,
     "sqrt": math.sqrt,
-    "hypot": math.hypot,
     "floor": math.floor,
     "embedment_strength": fasteners.embedment_strength,
     "nail_yield_moment": fasteners.nail_yield_moment,

@@ -13,6 +13,7 @@ from app.catalog.inputs import Input, build_input
 from app.catalog.merge import Merged
 from app.catalog.model import Action, Anchor, Mode, Note, Product, Rule, Value
 from app.catalog.schema import ActionSpec, InputSpec, ModeSpec
+from app.catalog.tables import Column
 from app.catalog.vocabulary import LOADS, TERMS, UNIVERSAL_INPUTS
 from app.eurocode.standard import Standard
 from app.text import as_text
@@ -88,7 +89,9 @@ class ProductBuilder:
         printed, rule = formula(spec.formula), formula(design.formula)
         source = self.merged.cite(spec.source or action.source)
         whole = with_formula_for(PRINTED_VALUE, printed, rule)
-        return Mode(name, source, self.names.optional(spec.when), printed, design.from_characteristic, whole)
+        cell = self.family.definitions.get(printed.text)
+        column = cell if isinstance(cell, Column) and len(cell.places) > 1 else None
+        return Mode(name, source, self.names.optional(spec.when), printed, design.from_characteristic, whole, column)
 
     def _action(self, name: str, spec: ActionSpec, file: Any, place: str) -> Action:
         modes = []

@@ -85,7 +85,7 @@ def failure_modes(modes: Iterable[tuple[float, Mode, Mapping[str, Any]]], explai
     described = []
     members = 0
     for design, mode, names in modes:
-        entry: FailureMode = {"name": mode.name, "design": design, "source": mode.source}
+        entry: FailureMode = {"name": mode.name, "design": design, "source": mode.source_in(names)}
         if mode.is_characteristic:
             entry["characteristic"] = mode.printed.evaluate(names)
         if mode is SPLITTING:

@@ -53,7 +53,7 @@ def describe_check(outcome: Outcome, scope: Scope, explain: bool) -> Check:
     }
     if isinstance(subject, Action):
         mode = scope.governing[subject.name]
-        check["unit"], check["governing_mode"], check["source"] = subject.unit, mode.name, mode.source
+        check["unit"], check["governing_mode"], check["source"] = subject.unit, mode.name, mode.source_in(scope)
         check["symbol"] = symbol_of(subject, scope)
     elif isinstance(subject, Anchor):
         check["unit"] = "kN"

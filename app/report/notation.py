@@ -27,6 +27,9 @@ SYMBOLS: Mapping[str, tuple[str, str]] = {
     "rho_k": ("ρ", "k"),
     "delta_F1": ("ΔF", "1"),
     "F1_star": ("F", "1*"),
+    "across": ("F", "4/5"),
+    "horizontal": ("H", "Ed"),
+    "u_horizontal": ("η", "H"),
     "sqrt": ("√", ""),
 }
 _NAME = re.compile(r"(\b[A-Za-z]\w*)")
@@ -54,4 +57,4 @@ class Notation:
     def formula(self, text: str) -> Markup:
         parts = _NAME.split(text)
         html = Markup().join(self.symbol(part) if position % 2 else part for position, part in enumerate(parts))
-        return Markup(_POWER.sub(r"<sup>\1</sup>", html))
+        return Markup(_POWER.sub(r"<sup>\1</sup>", str(html)))

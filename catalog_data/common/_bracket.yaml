@@ -68,7 +68,7 @@ anchor:
   tension: >-
     k_t * uplift + k_t_away * shear_away if connector_count == 1 and shear_away > 0
     else k_t * (uplift / connector_count + delta_F1)
-  shear: hypot(shear_along / connector_count, across)
+  shear: sqrt((shear_along / connector_count) ** 2 + across ** 2)
   source: $anchor
 
 warnings:

@@ -10,7 +10,7 @@ inputs:
   anchor_lever_arm_mm: {}
 
 values:
-  horizontal: {formula: "hypot(h1, h2)", source: C2a}
+  horizontal: {formula: sqrt(h1 ** 2 + h2 ** 2) if h1 > 0 and h2 > 0 else h1 + h2, source: C2a}
   u_horizontal: {formula: "horizontal / min(R_h1, R_h2) if h1 > 0 and h2 > 0 else u_h1 + u_h2", source: C2a}
   anchor_from_uplift: {formula: uplift / anchor_count if uplift > 0 else 0, source: C1}
   anchor_from_tipping: {formula: horizontal * load_height_mm / anchor_lever_arm_mm if horizontal > 0 else 0, source: C1}

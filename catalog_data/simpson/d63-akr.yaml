@@ -291,7 +291,7 @@ interactions:
 
 anchor:
   tension: uplift + 0.2 * shear_along + 1.5 * shear_toward + 1.0 * shear_away if one else max(bolt_1, bolt_2)
-  shear: hypot(shear_along / connector_count, across)
+  shear: sqrt((shear_along / connector_count) ** 2 + across ** 2)
   source: D63
   further:
     bolt_1_tension: {formula: bolt_1, when: across > 0 and not one, source: Table D63-7}

@@ -3,8 +3,8 @@ kind: angle_bracket
 source: Annex B, angle brackets
 extends: [common/_bracket]
 sources:
-  combined: equation (B.2.2) of ETA-13/1060, which Tables B.21 and B.22 follow
-  eccentric: equation (B.2.3) of ETA-13/1060, which Tables B.21 and B.22 follow
+  combined: Tables B.21 and B.22, which follow ETA-13/1060, equation (B.2.2)
+  eccentric: Tables B.21 and B.22, which follow ETA-13/1060, equation (B.2.3)
   slotted: Annex A (bolt holes)
   patterns: Figures A.1 to A.7
   column_tables: Tables B.8 (brackets) and B.10

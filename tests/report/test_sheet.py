@@ -52,6 +52,10 @@ def test_the_sheet_can_be_followed_without_the_software(client):
         assert part in text
 
 
+def test_powers_are_set_as_superscripts(client):
+    assert "η<sub>F2/3</sub><sup>2</sup>" in client.post("/report", AKR).text
+
+
 def test_german(client):
     text = text_of(client.post("/report?lang=DE", loaded("gah-purlin-tie-170", {"uplift_kn": 3.46})))
     assert "Der Nachweis ist nicht erfüllt: Ausnutzung 1,01" in text  # 3.46 / (5.6 · 0.8 / 1.3) = 1.004

@@ -1,0 +1,144 @@
+"""Measures the service against the baseline, on loopback: `make bench`. Needs Linux and wrk."""
+
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from tempfile import NamedTemporaryFile
+
+import httpx
+import orjson
+
+from benchmarks.workloads import Body, every_family, gh_example, needs
+
+ROUNDS, SECONDS = 5, 4
+SERVICE = ("app.cli", "serve", "--port", "8391")
+BASELINE = ("uvicorn", "benchmarks.baseline:app", "--no-access-log", "--port", "8392")
+
+
+class Server:
+    def __init__(self, arguments: Sequence[str]) -> None:
+        started = time.perf_counter()
+        command = [sys.executable, "-m", *arguments]
+        self.process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        self.url = f"http://127.0.0.1:{arguments[-1]}"
+        self.client = httpx.Client(base_url=self.url, timeout=120, trust_env=False)
+        while self.process.poll() is None:
+            try:
+                self.client.get("/health")
+            except httpx.TransportError:
+                time.sleep(0.02)
+            else:
+                self.start_up_seconds = time.perf_counter() - started
+                return
+        raise SystemExit(f"{' '.join(arguments)} did not start")
+
+    def megabytes(self, field: str = "VmRSS") -> float:
+        status = Path(f"/proc/{self.process.pid}/status").read_text()
+        return int(re.findall(rf"{field}:\s+(\d+)", status)[0]) / 1024
+
+    def seconds_for(self, path: str, body: bytes) -> float:
+        started = time.perf_counter()
+        reply = self.client.post(path, content=body).raise_for_status()
+        elapsed = time.perf_counter() - started
+        if path == "/verify/batch" and b'"errors":0}' not in reply.content[:200]:
+            raise SystemExit("the batch had errors")
+        return elapsed
+
+    def rate(self, bodies: Sequence[Body]) -> float:
+        with NamedTemporaryFile() as file:
+            file.write(b"\n".join(map(orjson.dumps, bodies)))
+            file.flush()
+            script = Path(__file__).with_name("post.lua")
+            command = ["wrk", "-t1", "-c32", f"-d{SECONDS}s", "-s", script, f"{self.url}/verify", "--", file.name]
+            output = subprocess.check_output(list(map(str, command)), text=True)
+        if "Non-2xx" in output or "Socket errors" in output:
+            raise SystemExit(output)
+        return float(re.findall(r"Requests/sec:\s+([\d.]+)", output)[0])
+
+
+@contextmanager
+def running(arguments: Sequence[str]) -> Iterator[Server]:
+    server = Server(arguments)
+    try:
+        yield server
+    finally:
+        server.process.terminate()
+        server.process.wait()
+
+
+def batch_of(bodies: Sequence[Body]) -> bytes:
+    return orjson.dumps({"items": [{"id": f"c{number}", **body} for number, body in enumerate(bodies)]})
+
+
+def rates() -> None:
+    """Each round measures everything, so that a slow spell of the machine falls on all alike."""
+    ties, mixed = gh_example(10_000), every_family(10_000)
+    tie_batch, mixed_batch, selections = batch_of(ties), batch_of(mixed), list(map(orjson.dumps, needs(20)))
+    with running(SERVICE) as service, running(BASELINE) as baseline:
+        print(f"start-up {service.start_up_seconds:.2f} s, idle worker {service.megabytes():.0f} MB")
+        rounds = []
+        for _ in range(ROUNDS):
+            searches = [service.seconds_for("/select", body) for body in selections]
+            rounds.append(
+                {
+                    "baseline": baseline.rate(ties),
+                    "/verify, GH example": service.rate(ties),
+                    "/verify, every family": service.rate(mixed),
+                    "/verify/batch, GH example": len(ties) / service.seconds_for("/verify/batch", tie_batch),
+                    "/verify/batch, every family": len(mixed) / service.seconds_for("/verify/batch", mixed_batch),
+                    "/select, median need": 1 / median(searches),
+                    "/select, slowest need": 1 / max(searches),
+                }
+            )
+    for name in rounds[0]:
+        rate, share = median(each[name] for each in rounds), median(each[name] / each["baseline"] for each in rounds)
+        if name.startswith("/select"):
+            print(f"{name}: {1000 / rate:.1f} ms, as long as {1 / share:.0f} baseline requests")
+        else:
+            print(f"{name}: {rate:.0f} a second, {share:.2f} of the baseline")
+
+
+def growth() -> None:
+    for size in (2_000, 10_000, 20_000):
+        with running(SERVICE) as service:
+            idle, body = service.megabytes(), batch_of(every_family(size))
+            first = service.seconds_for("/verify/batch", body)
+            added = service.megabytes("VmHWM") - idle
+            seconds = median([first, *(service.seconds_for("/verify/batch", body) for _ in range(2))])
+            print(f"batch of {size}: {seconds:.2f} s, peak memory +{added:.0f} MB")
+
+
+def health_under_the_largest_batch() -> None:
+    body = batch_of(gh_example(20_000, cases=10))
+    with running(SERVICE) as service, ThreadPoolExecutor(1) as pool:
+        # Another process probes, so that unpacking the batch's reply here cannot delay the probe.
+        batch = pool.submit(service.seconds_for, "/verify/batch", body)
+        waits = []
+        while not batch.done():
+            probe = ["curl", "-sf", "--noproxy", "*", "-o", "/dev/null", "-w", "%{time_total}", f"{service.url}/health"]
+            waits.append(float(subprocess.check_output(probe)))
+        peak = service.megabytes("VmHWM")
+        print(f"largest batch: {batch.result():.1f} s, peak {peak:.0f} MB, slowest /health {1000 * max(waits):.0f} ms")
+
+
+def memory_over_time() -> None:
+    bodies, answered, readings = every_family(10_000), 0.0, []
+    with running(SERVICE) as service:
+        while answered < 200_000:
+            answered += service.rate(bodies) * SECONDS
+            readings.append(service.megabytes())
+    print(
+        f"memory over {answered:.0f} requests: {readings[0]:.1f} MB after the first round, {readings[-1]:.1f} MB at last"
+    )
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (rates, growth, health_under_the_largest_batch, memory_over_time)}
+    for chosen in sys.argv[1:] or parts:
+        parts[chosen]()

@@ -1,0 +1,56 @@
+"""Seeded request bodies, no two alike."""
+
+import random
+from typing import Any
+
+from app.engine.describe import example_request
+from app.startup import open_catalog
+
+Body = dict[str, Any]
+
+
+def gh_example(count: int, cases: int = 1) -> list[Body]:
+    chance = random.Random(1)
+    return [
+        {
+            "product": "gh-110410",
+            "timber": {"strength_class": "C24"},
+            "service_class": 1,
+            "fastener": chance.choice(("nail-4.0x40", "nail-4.0x50", "nail-4.0x60")),
+            "fastener_count": chance.randint(8, 16),
+            "load_cases": [
+                {"name": "wind", "duration": chance.choice(("medium", "short")), "uplift_kn": chance.uniform(5, 18)}
+                for _ in range(cases)
+            ],
+        }
+        for _ in range(count)
+    ]
+
+
+def every_family(count: int) -> list[Body]:
+    """Each family equally often, in its example's set-up, with other loads and timber."""
+    chance = random.Random(2)
+    families = list({product.family.file: product for product in open_catalog() if product.actions}.values())
+    bodies = []
+    for number in range(count):
+        body: Any = example_request(families[number % len(families)])
+        body["timber"]["strength_class"] = chance.choice(("C24", "C30", "GL24h"))
+        case = body["load_cases"][0]
+        case |= {field: load * chance.uniform(0.3, 1.5) for field, load in case.items() if "_kn" in field}
+        bodies.append(body)
+    return bodies
+
+
+def needs(count: int) -> list[Body]:
+    """Uplift, which nearly every product carries, with the facts that let the most of them be searched."""
+    chance = random.Random(3)
+    return [
+        {
+            "timber": {"strength_class": chance.choice(("C24", "GL24h")), "width_mm": 120, "depth_mm": 160},
+            "service_class": chance.choice((1, 2, 3)),
+            "support": "concrete",
+            "options": {"member": "purlin", "fixing": "cast_in", "embedment_mm": 120, "timber_contact": True},
+            "load_cases": [{"duration": "short", "uplift_kn": chance.uniform(2, 45)}],
+        }
+        for _ in range(count)
+    ]
