@@ -1,6 +1,7 @@
 """From the bytes of a body or a file to parsed JSON, as real clients write it."""
 
 import json
+import re
 from typing import Any
 
 import orjson
@@ -9,6 +10,11 @@ from app.engine.reading import REPEATED
 from app.refusals import InvalidJson, TooLarge
 
 _ANY_NUMBER_OF_DIGITS = 400
+_OPENS_DEEPLY = re.compile(rb"(?:[^][{}]{0,200}+[\[{]){255}")
+
+
+def _too_deep() -> InvalidJson:
+    return InvalidJson("body", "The body is nested too deeply: no request has more than five levels.")
 
 
 def _to_utf8(body: bytes) -> bytes:
@@ -44,8 +50,11 @@ def _parse_slowly(body: bytes) -> Any:
         place = f"line {error.lineno}, column {error.colno}"
         raise InvalidJson("body", f"The body is not valid JSON: {error.msg} ({place}).") from None
     except (RecursionError, orjson.JSONEncodeError) as error:
-        cause = "holds a broken \\u escape" if "surrogate" in str(error) else "is nested too deeply"
-        raise InvalidJson("body", f"The body {cause}: see the examples in the API guide.") from None
+        if "surrogate" in str(error):
+            raise InvalidJson(
+                "body", "The body holds a \\u escape that is half of a pair: send whole characters."
+            ) from None
+        raise _too_deep() from None
     return data
 
 
@@ -53,10 +62,12 @@ def parse_json(body: bytes, max_load_cases: int) -> Any:
     """`max_load_cases` bounds the size of the parsed data, which can be fifty times that of the text."""
     body = _to_utf8(body)
     if len(body) > max_load_cases:
+        if _OPENS_DEEPLY.match(body):
+            raise _too_deep()
         containers, values = body.count(b"{") + body.count(b"["), body.count(b",")
         if containers > 3 * max_load_cases + 10_000 or values > 15 * max_load_cases + 10_000:
             limit = f"a request of this kind has at most {max_load_cases} load cases"
-            raise TooLarge("body", f"The body holds too many values, or is nested too deeply: {limit}.")
+            raise TooLarge("body", f"The body holds too many values: {limit}.")
     try:
         data = orjson.loads(body)
         # orjson keeps the last of a repeated key. Each key has one colon, so a dropped key shows in their number.

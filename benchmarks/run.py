@@ -133,9 +133,7 @@ def memory_over_time() -> None:
         while answered < 200_000:
             answered += service.rate(bodies) * SECONDS
             readings.append(service.megabytes())
-    print(
-        f"memory over {answered:.0f} requests: {readings[0]:.1f} MB after the first round, {readings[-1]:.1f} MB at last"
-    )
+    print(f"memory over {answered:.0f} requests: {readings[0]:.1f} MB at first, {readings[-1]:.1f} MB at last")
 
 
 if __name__ == "__main__":

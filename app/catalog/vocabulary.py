@@ -85,7 +85,7 @@ _TERMS = (
     _force("anchor_resistance_kn", "Design tension resistance of one anchor; adds a check."),
     Term("options.base", "string", "What lies under the nut: washer or base_plate.", choice=True),
     Term("options.flange", "string", "Vertical flange of a two-piece hold-down.", choice=True),
-    Term("options.flange_offset_mm", "number", "Sideways offset e of the flange.", "mm", 0, 100, choice=True),
+    Term("options.flange_offset_mm", "number", "Sideways offset e of the flange.", "mm", 0, 100, True, 1),
     Term("options.screw_pattern", "string", "Holes used by the screws that join the two pieces.", choice=True),
     Term("options.member", "string", "The fastened member: purlin (or beam) or column."),
     Term("options.slotted", "boolean", "Whether the bolt hole is slotted, which rules out shear across.", choice=True),
