@@ -7,6 +7,7 @@ from fastapi import FastAPI
 from starlette.requests import Request
 from starlette.responses import Response
 
+from app.api.openapi import openapi_document
 from app.api.replies import html_reply, json_reply
 from app.api.routing import add_route
 from app.refusals import NotFound
@@ -37,15 +38,12 @@ async def _asset(request: Request) -> Response:
     return Response(content, media_type=_MEDIA_TYPES[Path(name).suffix])
 
 
-async def _specification(request: Request) -> Response:
-    # Imported here, since building it would slow every start for the sake of a rare request.
-    from app.api.openapi import openapi_document
+def add_pages(app: FastAPI, root_path: str) -> None:
+    async def specification(request: Request) -> Response:
+        server = root_path or request.scope.get("root_path") or "/"
+        return json_reply({**openapi_document(), "servers": [{"url": server}]})
 
-    return json_reply({**openapi_document(), "servers": [{"url": request.scope.get("root_path") or "/"}]})
-
-
-def add_pages(app: FastAPI) -> None:
     add_route(app, "GET", "/", _configurator)
     add_route(app, "GET", "/docs", _explorer)
     add_route(app, "GET", "/assets/{name}", _asset)
-    add_route(app, "GET", "/openapi.json", _specification)
+    add_route(app, "GET", "/openapi.json", specification)

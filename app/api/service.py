@@ -18,13 +18,13 @@ from app.settings import Settings
 
 def create_app(catalog: Catalog, settings: Settings) -> FastAPI:
     # FastAPI's own /docs loads from a CDN, and its specification cannot see bodies that the routes read themselves.
-    app = FastAPI(openapi_url=None, redirect_slashes=False, root_path=settings.root_path)
+    app = FastAPI(openapi_url=None, redirect_slashes=False)
     for error in (Refusal, HTTPException):
         app.add_exception_handler(error, problem_reply)
     metrics = Metrics()
     Routes(catalog, settings).add_to(app)
     add_route(app, "GET", "/metrics", metrics.serve)
-    add_pages(app)
+    add_pages(app, settings.root_path)
     app.add_middleware(Transfer)
     if settings.cors_origins:
         app.add_middleware(

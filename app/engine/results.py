@@ -126,12 +126,19 @@ class Check(Working):
     modes: NotRequired[Annotated[list[FailureMode], Field(description="With ?explain=true, for an action.")]]
 
 
+class FurtherForce(TypedDict):
+    """Another design force that the document gives, such as that on each bolt of a pair."""
+
+    name: str
+    force_kn: float
+
+
 class AnchorForce(TypedDict):
     """Design forces on the most loaded anchor."""
 
     tension_kn: float
     shear_kn: float
-    further_kn: NotRequired[Annotated[dict[str, float], Field(description="Other forces that the document gives.")]]
+    further: NotRequired[list[FurtherForce]]
     steps: NotRequired[Annotated[list[Step], Field(description="With ?explain=true: how each force comes about.")]]
 
 

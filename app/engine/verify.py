@@ -82,7 +82,7 @@ def anchor_force(scope: Scope, explain: bool = False) -> AnchorForce | None:
     }
     further = anchor.further and [each for each in anchor.further if not each.when or each.when.evaluate(scope)]
     if further:
-        force["further_kn"] = {each.name: each.formula.evaluate(scope) for each in further}
+        force["further"] = [{"name": each.name, "force_kn": each.formula.evaluate(scope)} for each in further]
     if explain:
         steps: dict[str, Step] = {}
         add_step("tension", anchor.tension, anchor.source, scope, steps)

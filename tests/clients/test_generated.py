@@ -39,7 +39,8 @@ async function main() {
   const refused = await design.verify({ verifyRequest: { ...verifyRequest, fastenerCount: 99 } })
     .catch((error: ResponseError) => error.response.json());
   const noAnchor = await design.verify({ verifyRequest: (await catalog.getProduct({ id: "PPR" })).example! });
-  console.log(result.utilisation, result.loadCases[0].anchor!.tensionKn, refused.code, noAnchor.loadCases[0].anchor === null);
+  const tension = result.loadCases[0].anchor!.tensionKn;
+  console.log(result.utilisation, tension, refused.code, noAnchor.loadCases[0].anchor === null);
 }
 main();
 """
