@@ -1,6 +1,7 @@
 """Calling the service in this process, and building its requests."""
 
 import asyncio
+import re
 import threading
 from functools import cache
 
@@ -84,3 +85,16 @@ def codes(remarks):
 
 def fields_of(problem):
     return [error["field"] for error in problem["errors"]]
+
+
+def rows(text):
+    """A table written as lines of cells. Numbers become numbers."""
+    return [
+        [float(cell) if re.fullmatch(r"[\d.]+", cell) else cell for cell in line.split()]
+        for line in text.strip().split("\n")
+    ]
+
+
+def by_name(entries, key):
+    """The modes of a capacity, or the checks of a load case, each reduced to one value."""
+    return {entry["name"]: entry.get(key) for entry in entries}

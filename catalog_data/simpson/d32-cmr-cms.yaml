@@ -96,6 +96,9 @@ not_checked:
     source: Table D32-3
 
 readings:
+  heights:
+    message: The combined checks take the capacities for H1 and H2 as lowered for the load's height.
+    source: D32
   tables:
     message: The first table is CMR and the second CMS. The distance a between the plates is the timber's width.
     source: Table D32-3
