@@ -192,7 +192,7 @@ class FamilyBuilder:
             definitions={**columns, **values},
             resolvers=resolvers,
             depends_on=depends_on,
-            dependents={name: stale_with(name) for name in (*self.input_names, "loaded")},
+            dependents={name: stale_with(name) for name in self.input_names},
             stale_with_loads=stale_with(*LOADS),
             stale_with_factors=stale_with(*FACTOR_NAMES),
         )

@@ -13,6 +13,8 @@ from app.engine.verify import verify
 from app.refusals import InvalidInput, MissingInput, Refusal, TooLarge
 from app.text import suggestion
 
+_MOST_KEYS = 200
+
 
 def problem(refusal: Refusal) -> Problem:
     return {
@@ -64,8 +66,18 @@ def label_of(item: Any) -> str | None:
     return str(label)[:MAX_LABEL_LENGTH] if type(label) in (str, int) else None
 
 
+def _refuse_crowded(item: Any) -> None:
+    """Validation would keep an error for each of a million unknown keys."""
+    parts = [item, *item.values()] if type(item) is dict else []
+    for part in parts:
+        for each in part if type(part) is list else (part,):
+            if type(each) is dict and len(each) > _MOST_KEYS:
+                raise TooLarge("body", f"An object has {len(each)} keys, and none has more than {_MOST_KEYS}.")
+
+
 def verify_item(catalog: Catalog, item: Any, explain: bool = False) -> BatchEntry:
     try:
+        _refuse_crowded(item)
         result = verify(catalog, read_verify_request(item), explain)
     except Refusal as refusal:
         return {"id": label_of(item), "error": problem(refusal)}

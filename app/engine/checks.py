@@ -39,7 +39,8 @@ def run_checks(scope: Scope) -> list[Outcome]:
             problem = f"{product.family.source} gives no rule for the anchor force of {product.name} in this set-up"
             raise NotCovered("anchor_resistance_kn", f"{problem}: leave anchor_resistance_kn out.")
         tension, resistance = anchor.tension.evaluate(scope), scope["anchor_resistance_kn"]
-        outcomes.append((tension / resistance, tension, resistance, anchor))
+        if tension > 0:
+            outcomes.append((tension / resistance, tension, resistance, anchor))
     return outcomes
 
 

@@ -21,11 +21,11 @@ symbols: {shear_along: [F2/3], shear_toward: [F4, F4/5], shear_away: [F5, F4/5]}
 products:
   columns: [name, aliases, size, height_mm, members, example_member, plainest_fastener, fasteners]
   rows:
-    - [KR 95, [KR LL 95, KR RL 95], 95, 95, [purlin, column], purlin, nail-4.0x40,
+    - [KR 95, ["KR 95x65x4,0"], 95, 95, [purlin, column], purlin, nail-4.0x40,
        &nails [nail-4.0x40, nail-4.0x50, nail-4.0x60, screw-5.0x35, screw-5.0x40, screw-5.0x50]]
-    - [KR 135, [KR LL 135, KR RL 135], 135, 135, [purlin, column], purlin, nail-4.0x40, *nails]
-    - [KR 137, [KR LL 137], 137, 137, [purlin, column], purlin, screw-10.0x60, [screw-10.0x60, screw-10.0x80, screw-10.0x100]]
-    - [KR 285, [KR LL 285, KR RL 285], 285, 285, [column], column, nail-4.0x40, *nails]
+    - [KR 135, ["KR 135x65x4,0"], 135, 135, [purlin, column], purlin, nail-4.0x40, *nails]
+    - [KR 137, ["KR 137x65x4,0"], 137, 137, [purlin, column], purlin, screw-10.0x60, [screw-10.0x60, screw-10.0x80, screw-10.0x100]]
+    - [KR 285, ["KR 285x65x4,0"], 285, 285, [column], column, nail-4.0x40, *nails]
 
 tables:
   B.7:

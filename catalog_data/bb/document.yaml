@@ -19,6 +19,7 @@ sources:
   outdoors: clause 3.11.2
   installation: clause 3.12
   anchor: equation (B.1.1)
+  withdrawal: Table A.7
   splitting: Annex B
   yield_moment: EN 1995-1-1, equation (8.14); for screws ETA-13/1060, Table A.7
 

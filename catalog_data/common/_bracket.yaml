@@ -14,6 +14,11 @@ values:
     source: $eccentric
 
 rules:
+  purlin_depth:
+    require: not given(depth_mm) or depth_mm >= height_mm or member != 'purlin'
+    inputs: [depth_mm]
+    message: The purlin is not as deep as the bracket is high, so fasteners would miss it; use a smaller bracket.
+    source: $patterns
   purlin_only:
     require: member == 'purlin'
     actions: [shear_along, shear_toward, shear_away]
@@ -72,6 +77,11 @@ anchor:
   source: $anchor
 
 warnings:
+  slender_purlin:
+    when: connector_count == 2 and load_height_mm / width_mm > 220 / 60
+    actions: [shear_toward, shear_away]
+    message: The ratio e / B is greater than any that the tables for pairs evaluate. The general formula is used.
+    source: $eccentric
   column_values_137:
     when: size == 137 and member == 'column'
     actions: [uplift]
@@ -89,6 +99,10 @@ warnings:
     source: $k_t_135
 
 not_checked:
+  anchor:
+    when: not given(anchor_resistance_kn) and (connector_count == 2 or shear_toward == 0)
+    message: Prove the anchor and its hold in the support for the anchor force.
+    source: $anchor
   anchor_shear:
     actions: [shear_along, shear_toward, shear_away]
     message: >-
@@ -96,7 +110,7 @@ not_checked:
       Any shear given is from equilibrium alone. Prove the anchor for both.
     source: $anchor
   splitting:
-    when: splitting_members == 0
+    when: splitting_members == 0 or E_uplift == 0
     message: Prove that the timber does not split, or list the member under splitting.
     source: $splitting
 
@@ -106,6 +120,9 @@ conditions:
     source: $patterns
 
 readings:
+  hole_names:
+    message: The drawings' names for slotted and round holes (LL, Langloch, RL) are not aliases. Say which with the option slotted.
+    source: Annex B
   between_sizes:
     message: Between the printed widths and depths, the lowest capacity and the highest k_t of the neighbours hold. Outside them nothing does.
     source: tables by B and H

@@ -15,7 +15,7 @@ values:
   M_y_Rk:
     formula: nail_yield_moment(fastener_d) if fastener_kind == 'nail' else screw_M_y_Rk
     source: $yield_moment
-  f_ax_k: {formula: 50 * rho_k ** 2 / 10 ** 6 if fastener_kind == 'nail' else screw_f_ax_k, source: Annex A}
+  f_ax_k: {formula: 50 * rho_k ** 2 / 10 ** 6 if fastener_kind == 'nail' else screw_f_ax_k, source: $withdrawal}
   F_ax_Rk: {formula: "f_ax_k * fastener_d * min(thread, t_1)", source: Annex A}
   rope_limit: {formula: 0.5 if fastener_kind == 'nail' else 1, source: "EN 1995-1-1, 8.2.2"}
   F_v_Rk_plate:

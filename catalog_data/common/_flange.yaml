@@ -7,10 +7,12 @@ values:
   F_fasteners: {formula: n_ef_t * F_v_Rk, source: equation (B.1.2)}
   F_screws: {formula: n_ef_s * joining_screw_kn, source: equation (B.1.2)}
 
-conditions:
+not_checked:
   flange_length:
     message: Choose a flange that is long enough to take the fasteners.
     source: Annex B
+
+conditions:
   joining_screws:
     message: Join the pieces with ZEBRA Pias screws 6.3x19 to ETA-10/0184, in the holes that the screw pattern names.
     source: Annex A

@@ -17,6 +17,13 @@ values:
   sheet: {formula: sheet_mm, source: Annex A}
   sheet_allowance: {formula: sheet_mm, source: Annex A}
 
+rules:
+  screws_in_thin_steel:
+    require: not calculated or fastener_kind == 'nail' or sheet_mm > 2
+    inputs: [fastener]
+    message: In hardwood, 2 mm steel counts as a thick plate for nails only; use nails or the fastener 'custom'.
+    source: Annex A
+
 actions:
   uplift:
     source: $calculated

@@ -8,7 +8,7 @@ rules:
       flange_offset_mm in bp60_offsets if flange == 'bp60'
       else flange_offset_mm in bp40_offsets if flange == 'bp40' else flange_offset_mm == 0
     inputs: [flange_offset_mm, flange]
-    message: No N_t,Rk is given for this flange at this offset; use a smaller offset.
+    message: The tables do not cover this flange at this offset; use a smaller offset.
     source: equation (B.1.2)
 
 actions:

@@ -54,3 +54,5 @@
 "In service class 3, use fasteners of stainless steel or with a coating of Fe/Zn 25c or better.":
   "In Nutzungsklasse 3 sind Verbindungsmittel aus nichtrostendem Stahl oder mit mindestens Fe/Zn 25c zu verwenden."
 "net section": "Nettoquerschnitt"
+"The ratio e / B is greater than any that the tables for pairs evaluate. The general formula is used.":
+  "Das Verhältnis e / B ist größer als in allen Tabellen für Paare. Es wird die allgemeine Formel verwendet."

@@ -6,6 +6,11 @@ values:
   A_net: {formula: (flap_width - hole_diameter_mm) * sheet, source: $larger_holes}
 
 rules:
+  hole_for_fastener:
+    require: not given(fastener_diameter_mm) or fastener_diameter_mm <= (hole_diameter_mm if given(hole_diameter_mm) else 5)
+    inputs: [hole_diameter_mm]
+    message: The fastener is thicker than its hole; give the larger hole's diameter.
+    source: $larger_holes
   hole_in_flap:
     require: not given(hole_diameter_mm) or (in_a_row and hole_diameter_mm < flap_width)
     inputs: [hole_diameter_mm]

@@ -19,7 +19,7 @@ interactions:
   horizontal_resultant: {formula: "horizontal / min(R_h1, R_h2)", source: C2a}
 
 anchor:
-  when: (given(anchor_count) or given(anchor_resistance_kn)) and m1 + m2 == 0
+  when: (given(anchor_count) or given(anchor_lever_arm_mm) or given(anchor_resistance_kn)) and m1 + m2 == 0
   tension: anchor_from_uplift + anchor_from_tipping
   shear: horizontal / anchor_count if horizontal > 0 else 0
   source: C1
@@ -40,6 +40,10 @@ conditions:
   timber:
     message: The timber is held against rotation, has no wane, bears fully on the base, and is at most 3 mm from its sides.
     source: clause 3.12
+  point_of_action:
+    actions: [h1, h2]
+    message: A horizontal load acts at the foot of the timber. A load height changes the anchor force only, not the capacity.
+    source: C2a
   fastening:
     message: Fill every hole with the fasteners that the ETA states for this post base.
     source: C1

@@ -68,9 +68,9 @@ warnings:
     actions: [h2]
     message: PISB's timber value of 7.9 kN at 120 mm differs from PIS70's 7.0. Used as printed.
     source: Table D6-3
-
-readings:
   h1_timber:
+    when: name in ['PIS70', 'PISB'] and width_mm >= 100 and k_mod < 0.6
+    actions: [h1]
     message: The timber value for H1 of PIS70 and PISB, printed for 80 mm only, is kept for wider timber.
     source: Table D6-3
 

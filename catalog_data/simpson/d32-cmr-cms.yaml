@@ -95,6 +95,8 @@ not_checked:
     message: The timber is wider than the last row of the table. Check that it fits between the plates.
     source: Table D32-3
 
+conditions: {point_of_action: null}
+
 readings:
   heights:
     message: The combined checks take the capacities for H1 and H2 as lowered for the load's height.

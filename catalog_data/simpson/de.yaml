@@ -161,3 +161,9 @@
 "Place the nails at alternating heights.": "Die Nägel sind in der Höhe versetzt anzuordnen."
 "The 2 mm anchor is of stainless steel 1.4529.":
   "Der 2 mm dicke Anker besteht aus nichtrostendem Stahl 1.4529."
+"A horizontal load acts at the foot of the timber. A load height changes the anchor force only, not the capacity.":
+  "Eine Horizontallast greift am Fuß des Holzes an. Eine Lastangriffshöhe ändert nur die Ankerkraft, nicht die Tragfähigkeit."
+"The timber value for H1 of PIS70 and PISB, printed for 80 mm only, is kept for wider timber.":
+  "Der nur für 80 mm gedruckte Holzwert für H1 von PIS70 und PISB wird auch für breiteres Holz verwendet."
+"The timber is not as deep as the bracket is high. On a beam, check that every nail of the pattern keeps its edge distance.":
+  "Das Holz ist niedriger als der Winkel. An einem Balken ist zu prüfen, ob jeder Nagel des Nagelbilds seinen Randabstand einhält."

@@ -35,7 +35,8 @@ conditions:
     message: The 8 and 10 mm screws are ASSY plus VG 4 Combi, to ETA-11/0190.
     source: Table B.9 (screws)
 
-readings:
+warnings:
   screw_density:
-    message: From 350 to under 400 kg/m³ the column for 350 holds, with no gain. Under 350 it takes k_dens.
+    when: large and 350 < rho_k < 400
+    message: From 350 to under 400 kg/m³ the column for 350 holds, with no gain from k_dens.
     source: Table B.9 (screws)

@@ -20,11 +20,11 @@ symbols: {shear_along: [F6, F7], shear_toward: [F3, F4/5], shear_away: [F2, F4/5
 products:
   columns: [name, aliases, size, height_mm, members, example_member, plainest_fastener, fasteners]
   rows:
-    - [V 95, [V Langloch 95], 95, 95, [purlin, column], purlin, nail-4.0x40,
+    - [V 95, ["V 95x90x65x4,0"], 95, 95, [purlin, column], purlin, nail-4.0x40,
        &nails [nail-4.0x40, nail-4.0x50, nail-4.0x60, screw-5.0x35, screw-5.0x40, screw-5.0x50]]
-    - [V 135, [V Langloch 135], 135, 135, [purlin, column], purlin, nail-4.0x40, *nails]
-    - [V-MH 137, [V 137], 137, 137, [purlin, column], purlin, screw-10.0x60, [screw-10.0x60, screw-10.0x80, screw-10.0x100]]
-    - [V 285, [V Langloch 285], 285, 285, [column], column, nail-4.0x40, *nails]
+    - [V 135, ["V 135x90x65x4,0"], 135, 135, [purlin, column], purlin, nail-4.0x40, *nails]
+    - [V-MH 137, ["V-MH 137x90x65x4,0", V 137], 137, 137, [purlin, column], purlin, screw-10.0x60, [screw-10.0x60, screw-10.0x80, screw-10.0x100]]
+    - [V 285, ["V 285x90x65x4,0"], 285, 285, [column], column, nail-4.0x40, *nails]
 
 tables:
   B.7:

@@ -9,3 +9,5 @@
 "anchors": "Anker"
 "gross section": "Bruttoquerschnitt"
 "screws": "Schrauben"
+"From 350 to under 400 kg/m³ the column for 350 holds, with no gain from k_dens.":
+  "Von 350 bis unter 400 kg/m³ gilt die Spalte für 350, ohne Erhöhung durch k_dens."

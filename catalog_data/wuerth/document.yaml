@@ -25,6 +25,7 @@ sources:
   outdoors: clause 3.6.2
   installation: clause 3.7
   anchor: Annex B (bolt load)
+  withdrawal: Annex A; for screws ETA-13/1060, Table A.7
   splitting: equation (B.1)
   yield_moment: EN 1995-1-1, equation (8.14); for screws ETA-13/1060, Table A.7
 

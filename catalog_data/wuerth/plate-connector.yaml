@@ -27,6 +27,11 @@ inputs:
   anchor_shear_kn: {}
 
 rules:
+  anchors_in_shear:
+    require: not given(anchor_resistance_kn)
+    inputs: [anchor_resistance_kn]
+    message: Its anchors act in shear; give options.anchor_shear_kn, and leave anchor_resistance_kn out.
+    source: Table B.8 (plate connector)
   net_area:
     require: net_area_mm2 <= gross_area_mm2
     actions: [uplift]

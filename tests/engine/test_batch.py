@@ -30,6 +30,11 @@ def test_an_item_gives_what_verify_gives(client):
     assert batch["results"][0]["result"] == client.answer("/verify", tie("a", 14.7))
 
 
+def test_an_item_with_a_flood_of_keys_is_refused_unread(client):
+    flooded = {**tie("a", 1), "options": dict.fromkeys(map(str, range(201)), 0)}
+    assert client.answer("/verify/batch", {"items": [flooded]})["results"][0]["error"]["code"] == "too_large"
+
+
 def test_an_empty_batch(client):
     assert client.answer("/verify/batch", {"items": []})["results"] == []
 

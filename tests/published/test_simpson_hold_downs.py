@@ -167,6 +167,12 @@ def test_hd2p(client, lower, steel, k_r, screws, takes):
             assert (modes["lower part"], modes.get("upper part", 99)) == (steel, upper_steel)
 
 
+def test_a_bolt_needs_its_larger_hole(client):
+    bolts = {"fastener_lateral_kn": 15, "fastener_diameter_mm": 12}
+    problem = client.refusal("HD340M12", UP, fastener="custom", fastener_count=2, options=bolts)
+    assert fields_of(problem) == ["options.hole_diameter_mm"]
+
+
 def test_hd2p_kits(client):
     nailed = {"fastener": "4x60", "fastener_count": 10}
     assert_carries(client, "HD2P60G", 23.6, 3 * 6.4, 1.40, **nailed, options={"screw_count": 3, "staggered": True})
