@@ -23,7 +23,7 @@ def test_an_anchor_without_known_tension_is_not_shown_as_checked(client):
     result = client.verify("bb-kr-95", {"shear_along_kn": 1}, anchor_resistance_kn=0.001, **ON_PURLIN)
     assert list(by_name(result["load_cases"][0]["checks"], "demand")) == ["shear_along"]
     assert "anchor_shear" in codes(result["not_checked"])
-    problem = client.refusal("wuerth-plate-connector", {"uplift_kn": 1}, anchor_resistance_kn=9)
+    problem = client.refusal("wuerth-plate-connector", {"uplift_kn": 1}, fastener="4x40", anchor_resistance_kn=9)
     assert fields_of(problem) == ["anchor_resistance_kn"]
 
 
