@@ -32,6 +32,20 @@ SYMBOLS: Mapping[str, tuple[str, str]] = {
     "u_horizontal": ("η", "H"),
     "sqrt": ("√", ""),
 }
+# What the named functions of a formula stand for, since the reader has no software to ask.
+FUNCTION_MEANINGS: Mapping[str, str] = {
+    "embedment_strength": "0.082 · rho_k · d^(-0.3) [rho_k ≤ 500] | 0.082 · (1 - 0.01 · d) · rho_k [rho_k > 500]",
+    "nail_yield_moment": "0.3 · 600 · d^2.6",
+    "thick_plate_shear": (
+        "min(f_h · t · d, f_h · t · d · (sqrt(2 + 4 · M_y / (f_h · d · t^2)) - 1) + R_i, "
+        "2.3 · sqrt(M_y · f_h · d) + R_i) | R_i = min(F_ax / 4, rope_limit · F_i)"
+    ),
+    "shear_across_gap": (
+        "f_h · d · min(t, sqrt(4 · g^2 + 4 · g · t + 2 · t^2 + 4 · M_y / (f_h · d)) - 2 · g - t, "
+        "sqrt(g^2 + 4 · M_y / (f_h · d)) - g) | g = interlayer"
+    ),
+    "row_exponent": "7 d → 0.7 | 10 d → 0.85 | 14 d → 1",
+}
 _NAME = re.compile(r"(\b[A-Za-z]\w*)")
 _SUBSCRIPTED = re.compile(r"([A-Za-z]\d?)_(\w+)")
 _POWER = re.compile(r"\^(\([^()]*\)|[\d.,]*\d|[A-Za-z]<sub>\w+</sub>)")

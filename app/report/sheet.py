@@ -20,7 +20,7 @@ from app.engine.results import Governing, Step, VerifyResult
 from app.engine.verify import verify
 from app.refusals import Refusal
 from app.report.language import Language
-from app.report.notation import SYMBOLS, Notation
+from app.report.notation import FUNCTION_MEANINGS, SYMBOLS, Notation
 from app.report.numbers import quantity_text, utilisation_text
 
 CONTENT_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
@@ -110,6 +110,7 @@ def _connection(
         symbol_by_path=_SYMBOL_BY_PATH,
         new_steps=_new_steps,
         new_set=set,
+        meanings=FUNCTION_MEANINGS,
         pass_limit=PASS_LIMIT,
     )
     connectors, each = result["connector_count"], result["fastener_count"]

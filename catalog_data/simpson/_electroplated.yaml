@@ -1,7 +1,7 @@
 constants:
   outdoor_finishes: [heavy_zinc, stainless]
 
-conditions:
+not_checked:
   heavy_zinc:
     when: finish == 'heavy_zinc'
     message: The finish heavy_zinc means sherardizing, or a zinc plating that is rated for outdoor use.

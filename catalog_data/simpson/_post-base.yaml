@@ -1,5 +1,5 @@
 symbols: {compression: [F1], uplift: [F2], h1: [H1], h2: [H2], m1: [M1], m2: [M2]}
-constants: {lowest_concrete: C16/20}
+constants: {lowest_concrete: C16/20, narrowest: 0}
 
 inputs:
   connector_count: {values: [1], source: clause 2}
@@ -24,7 +24,23 @@ anchor:
   shear: horizontal / anchor_count if horizontal > 0 else 0
   source: C1
 
+warnings:
+  narrow_timber:
+    when: given(width_mm) and width_mm < narrowest
+    actions: [compression]
+    message: The timber is narrower than any width that the table lists. F1 is printed for all widths, and is used so.
+    source: Annex D
+  load_height:
+    when: given(load_height_mm) and load_height_mm > 0
+    actions: [h1, h2]
+    message: A horizontal load acts at the foot of the timber. A load height changes the anchor force only, not the capacity.
+    source: C2a
+
 not_checked:
+  timber_bearing:
+    actions: [compression]
+    message: Prove the timber itself in compression. The capacity presumes that it is large enough to bear on the whole plate.
+    source: clause 3.12
   anchor:
     when: not given(anchor_resistance_kn) or horizontal > 0
     actions: [uplift, h1, h2, m1, m2]

@@ -3,6 +3,7 @@ kind: post_base
 source: D2
 extends: [_post-base, _bonded]
 constants:
+  narrowest: 60
   lowest_concrete: C12/15
   steel: S235JR, with a ribbed bar of B 550 BR+AC
 

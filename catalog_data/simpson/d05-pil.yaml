@@ -4,6 +4,7 @@ source: D5
 extends: [_post-base, _vertical-and-horizontal]
 sources: {interaction: D5}
 constants:
+  narrowest: 60
   steel: S235JR, with a tube Ø38x2,0 of S220JR
 
 products:

@@ -6,12 +6,12 @@ constants:
   lowest_concrete: C12/15
 
 products:
-  columns: [name, aliases]
+  columns: [name, aliases, narrowest]
   rows:
-    - [PIS70, [PIS, IS]]
-    - [PISB, [ISB, PBH]]
-    - [PISMAXI, [IS MAXI]]
-    - [PISBMAXI, [ISB MAXI]]
+    - [PIS70, [PIS, IS], 80]
+    - [PISB, [ISB, PBH], 80]
+    - [PISMAXI, [IS MAXI], 120]
+    - [PISBMAXI, [ISB MAXI], 120]
 
 tables:
   compression:

@@ -7,24 +7,26 @@ constants:
   steel: S235JR, with a threaded rod of S355J0
 
 products:
-  columns: [name, aliases, a_mm, b_mm, size, nails, screw, screws]
+  columns: [name, aliases, a_mm, b_mm, size, nails, screws]
   rows:
-    - [PLS60/65G, [PLS60/65, LS60/65], 60, 65, 60x65, 3, screw-5.0x35, 2]
-    - [PLS60/165G, [PLS60/165, LS60/165], 60, 165, 60x165, 2, screw-8.0x60, 1]
-    - [PLS80/90G, [PLS80/90, LS80/90], 80, 90, 80x90, 3, screw-5.0x35, 2]
-    - [PLS80/190G, [PLS80/190, LS80/190], 80, 190, 80x190, 2, screw-8.0x60, 1]
-    - [PLB60/65G, [PLB60/65, LB60/65], 60, 65, 60x65, 3, screw-5.0x35, 2]
-    - [PLB60/165G, [PLB60/165, LB60/165], 60, 165, 60x165, 2, screw-8.0x60, 1]
-    - [PLB80/90G, [PLB80/90, LB80/90], 80, 90, 80x90, 3, screw-5.0x35, 2]
-    - [PLB80/190G, [PLB80/190, LB80/190], 80, 190, 80x190, 2, screw-8.0x60, 1]
+    - [PLS60/65G, [PLS60/65, LS60/65], 60, 65, 60x65, 3, 2]
+    - [PLS60/165G, [PLS60/165, LS60/165], 60, 165, 60x165, 2, 1]
+    - [PLS80/90G, [PLS80/90, LS80/90], 80, 90, 80x90, 3, 2]
+    - [PLS80/190G, [PLS80/190, LS80/190], 80, 190, 80x190, 2, 1]
+    - [PLB60/65G, [PLB60/65, LB60/65], 60, 65, 60x65, 3, 2]
+    - [PLB60/165G, [PLB60/165, LB60/165], 60, 165, 60x165, 2, 1]
+    - [PLB80/90G, [PLB80/90, LB80/90], 80, 90, 80x90, 3, 2]
+    - [PLB80/190G, [PLB80/190, LB80/190], 80, 190, 80x190, 2, 1]
 
 inputs:
   member: {values: [column, purlin], source: Table D7-3}
   fastener:
-    values: "['nail-4.0x40', 'nail-4.0x50', 'nail-4.0x60', screw]"
+    values: >-
+      ['nail-4.0x40', 'nail-4.0x50', 'nail-4.0x60']
+      + (['screw-5.0x35', 'screw-5.0x40', 'screw-5.0x50'] if screws == 2 else ['screw-8.0x60'])
     default: nail-4.0x40
     source: Table D7-3
-  fastener_count: {min: screws, max: nails, fixed: screws if fastener == screw else nails, source: Table D7-3}
+  fastener_count: {min: screws, max: nails, fixed: screws if fastener_kind == 'screw' else nails, source: Table D7-3}
 
 tables:
   compression:

@@ -68,8 +68,9 @@ actions:
     modes:
       steel: {design: steel, formula: H2_steel}
 
-conditions:
+not_checked:
   long_side:
+    actions: [h1, h2]
     when: type == 'PVDB'
     message: A horizontal load acts along the longer side of the bottom plate.
     source: D8

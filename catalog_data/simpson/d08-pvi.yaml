@@ -3,6 +3,7 @@ kind: post_base
 source: D8
 extends: [_post-base]
 constants:
+  narrowest: 80
   lowest_concrete: C12/15
   steel: S235JR, with a threaded rod of S355J0
 
@@ -64,8 +65,9 @@ actions:
       timber: {design: timber, formula: k_gap * H2_timber}
       steel: {design: steel, formula: k_gap * H2_steel}
 
-conditions:
+not_checked:
   long_side:
+    actions: [h1, h2]
     when: name == 'PVIB'
     message: A horizontal load acts along the longer side of the bottom plate.
     source: D8

@@ -2,6 +2,7 @@ family: PJIS and PJIB
 kind: post_base
 source: D11
 extends: [_post-base, _pj]
+constants: {narrowest: 80}
 
 products:
   columns: [name, aliases]

@@ -65,7 +65,7 @@ conditions:
 not_checked:
   least_anchor_capacity:
     actions: [uplift, h1, h2]
-    message: Prove that the anchors have the least withdrawal capacity that the conditions of use state.
+    message: Prove the anchors' least characteristic withdrawal capacity (15.4 kN for PPUP70, 19.2 kN for PPUP90).
     source: D21
 
 example: {width_mm: =a_mm, compression: 10}

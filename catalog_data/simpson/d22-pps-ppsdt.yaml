@@ -71,7 +71,7 @@ conditions:
 not_checked:
   least_anchor_capacity:
     actions: [uplift, h1, h2]
-    message: Prove that the anchors have the least withdrawal capacity that the conditions of use state.
+    message: Prove the anchors' least characteristic withdrawal capacity (20.2 kN for PPS170, 23.7 for PPS230, 13.4 for PPSDT160, 26.8 for PPSDT230).
     source: D22
 
 example: {compression: 10}

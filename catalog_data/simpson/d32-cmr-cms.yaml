@@ -79,6 +79,7 @@ interactions:
   combined_axis_2: {formula: (u_compression + u_uplift + u_m2) ** 2 + u_h2 ** 2, source: D32}
 
 warnings:
+  load_height: null
   h2_at_a_height:
     when: h2_height_mm > 0
     actions: [h2]

@@ -7,10 +7,10 @@ constants:
   sheet_mm: 8
 
 products:
-  columns: [name]
+  columns: [name, narrowest]
   rows:
-    - [PBH75]
-    - [PBH120]
+    - [PBH75, 80]
+    - [PBH120, 120]
 
 tables:
   compression:

@@ -41,8 +41,6 @@
   "Das Holz ist mit Holzschrauben Ø10 und SPAX-S 5,0x80 unter 45° zu befestigen, der Fuß mit Ankerbolzen M10."
 "PPUP90's 103 kN for short-term load is out of step with its row. Used as printed.":
   "Die 103 kN von PPUP90 bei kurzer Lastdauer weichen vom Verlauf der Zeile ab. Wie gedruckt verwendet."
-"Prove that the anchors have the least withdrawal capacity that the conditions of use state.":
-  "Es ist nachzuweisen, dass die Anker die in den Anwendungsbedingungen genannte Ausziehtragfähigkeit haben."
 "For the full uplift and horizontal capacities, the anchors need a characteristic withdrawal capacity of at least 15.4 kN.":
   "Für die volle Tragfähigkeit bei Abheben und Horizontallast brauchen die Anker eine charakteristische Ausziehtragfähigkeit von mindestens 15,4 kN."
 "For the full uplift and horizontal capacities, the anchors need a characteristic withdrawal capacity of at least 19.2 kN.":
@@ -167,3 +165,11 @@
   "Der nur für 80 mm gedruckte Holzwert für H1 von PIS70 und PISB wird auch für breiteres Holz verwendet."
 "The timber is not as deep as the bracket is high. On a beam, check that every nail of the pattern keeps its edge distance.":
   "Das Holz ist niedriger als der Winkel. An einem Balken ist zu prüfen, ob jeder Nagel des Nagelbilds seinen Randabstand einhält."
+"Prove the timber itself in compression. The capacity presumes that it is large enough to bear on the whole plate.":
+  "Das Holz selbst ist auf Druck nachzuweisen. Die Tragfähigkeit setzt voraus, dass es auf der ganzen Platte aufliegt."
+"The timber is narrower than any width that the table lists. F1 is printed for all widths, and is used so.":
+  "Das Holz ist schmaler als jede Breite der Tabelle. F1 ist für alle Breiten gedruckt und wird so verwendet."
+"Prove the anchors' least characteristic withdrawal capacity (15.4 kN for PPUP70, 19.2 kN for PPUP90).":
+  "Die charakteristische Mindestausziehtragfähigkeit der Anker ist nachzuweisen (15,4 kN für PPUP70, 19,2 kN für PPUP90)."
+"Prove the anchors' least characteristic withdrawal capacity (20.2 kN for PPS170, 23.7 for PPS230, 13.4 for PPSDT160, 26.8 for PPSDT230).":
+  "Die charakteristische Mindestausziehtragfähigkeit der Anker ist nachzuweisen (20,2 kN für PPS170, 23,7 für PPS230, 13,4 für PPSDT160, 26,8 für PPSDT230)."

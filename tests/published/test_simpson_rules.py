@@ -173,6 +173,21 @@ def test_not_covered(client, product, loads, fields, field):
     assert (problem["code"], fields_of(problem)[0]) == ("not_covered", field)
 
 
+def test_what_the_tables_presume_is_said(client):
+    narrow = client.verify("PISMAXI", {"compression_kn": 100}, width=119)
+    assert (codes(narrow["warnings"]), codes(narrow["not_checked"])) == ({"narrow_timber"}, {"timber_bearing"})
+    assert client.verify("PISMAXI", {"compression_kn": 100}, width=120)["warnings"] == []
+    assert codes(client.verify("PP", {"h1_kn": 1}, options={"load_height_mm": 2000})["warnings"]) == {"load_height"}
+    assert "long_side" in codes(client.verify("PVDB80", {"h1_kn": 0.5}, options={"gap_mm": 136})["not_checked"])
+
+
+@pytest.mark.parametrize(
+    ("product", "fastener", "count"), [("PLS60/65", "4x40", 3), ("PLS60/65", "5x40", 2), ("PLB80/190", "8x60", 1)]
+)
+def test_the_fastener_fixes_the_count_of_pls_and_plb(client, product, fastener, count):
+    assert client.verify(product, {"uplift_kn": 1}, fastener=fastener)["fastener_count"] == count
+
+
 def test_load_reversal_cannot_be_denied_when_the_cases_go_both_ways(client):
     cases = [{"duration": "short", "uplift_kn": 1}, {"duration": "long", "compression_kn": 1}]
     body = connection("CPS", width=120, load_cases=cases, options={"load_reversal": False})

@@ -56,6 +56,12 @@ def test_powers_are_set_as_superscripts(client):
     assert "η<sub>F2/3</sub><sup>2</sup>" in client.post("/report", AKR).text
 
 
+def test_a_named_function_is_written_out(client):
+    fields = {"fastener": "4x60", "fastener_count": 9, "interlayer": {"thickness_mm": 15}}
+    text = text_of(client.post("/report", loaded("wuerth-v-plus-460x90x65x3", {"uplift_kn": 1}, **fields)))
+    assert "shear_across_gap: fh · d · min(t, √(4 · g2" in text
+
+
 def test_german(client):
     text = text_of(client.post("/report?lang=DE", loaded("gah-purlin-tie-170", {"uplift_kn": 3.46})))
     assert "Der Nachweis ist nicht erfüllt: Ausnutzung 1,01" in text  # 3.46 / (5.6 · 0.8 / 1.3) = 1.004
