@@ -45,6 +45,7 @@ tables:
       - [CPT88Z, 103.0, 14.7, 9.1, 6.9, 5.0, 1.1]
 
 values: {anchor_from_uplift: null, anchor_from_tipping: null}
+warnings: {load_height: null}
 
 actions:
   compression:

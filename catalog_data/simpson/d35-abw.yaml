@@ -34,6 +34,7 @@ tables:
       - [ABW66RZ, 110.4, 6.6, 6.9]
 
 values: {anchor_from_uplift: null, anchor_from_tipping: null}
+warnings: {load_height: null}
 
 actions:
   compression:
