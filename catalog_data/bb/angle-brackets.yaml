@@ -22,7 +22,7 @@ products:
   columns: [name, aliases, size, height_mm, members, example_member, plainest_fastener, fasteners]
   rows:
     - [KR 95, ["KR 95x65x4,0"], 95, 95, [purlin, column], purlin, nail-4.0x40,
-       &nails [nail-4.0x40, nail-4.0x50, nail-4.0x60, screw-5.0x35, screw-5.0x40, screw-5.0x50]]
+       &nails [nail-4.0x40, nail-4.0x50, nail-4.0x60, screw-5.0x30, screw-5.0x35, screw-5.0x40, screw-5.0x50]]
     - [KR 135, ["KR 135x65x4,0"], 135, 135, [purlin, column], purlin, nail-4.0x40, *nails]
     - [KR 137, ["KR 137x65x4,0"], 137, 137, [purlin, column], purlin, screw-10.0x60, [screw-10.0x60, screw-10.0x80, screw-10.0x100]]
     - [KR 285, ["KR 285x65x4,0"], 285, 285, [column], column, nail-4.0x40, *nails]

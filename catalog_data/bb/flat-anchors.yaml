@@ -3,7 +3,7 @@ kind: strap_anchor
 source: B.3
 extends: [common/_flat-anchor]
 sources: {calculated: Table B.22}
-constants: {covers_hardwood: true}
+constants: {covers_hardwood: true, screws: [screw-5.0x30, screw-5.0x35, screw-5.0x40, screw-5.0x50]}
 
 products:
   columns: [name, aliases, length_mm, sheet_mm]

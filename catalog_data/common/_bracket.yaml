@@ -1,6 +1,6 @@
 constants: {steel: DX51D or DD11, length_mm: 90, leg_width_mm: 65, sheet_mm: 4.0}
 inputs:
-  fastener: {values: fasteners, default_formula: plainest_fastener, strongest: [nail-4.0x40, screw-5.0x35, screw-10.0x60], source: Annex A}
+  fastener: {values: fasteners, default_formula: plainest_fastener, strongest: [nail-4.0x40, screw-5.0x30, screw-5.0x35, screw-10.0x60], source: Annex A}
   fastener_count: {min: 1, max: 14, fixed: nails, hint: The nail pattern of the member fixes the count.}
   member: {values: members}
   slotted: {default: true, strongest: [false]}

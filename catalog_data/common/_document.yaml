@@ -58,7 +58,9 @@ conditions:
     source: clause 2
   pair:
     when: connector_count == 2
-    message: The two connectors of a pair sit opposite each other, symmetrical about the member's axis.
+    message: >-
+      The two connectors of a pair sit opposite each other, symmetrical about the member's axis.
+      Their fasteners overlap only as EN 1995-1-1, 8.3.1.1 allows.
     source: Annex B
   static_loads:
     message: The loads are static or quasi-static.

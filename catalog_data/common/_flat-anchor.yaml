@@ -4,10 +4,10 @@ inputs:
   connector_count: {values: [1], source: $calculated}
   support: {values: [concrete], source: $calculated}
   fastener:
-    values: [nail-4.0x40, nail-4.0x50, nail-4.0x60, screw-5.0x35, screw-5.0x40, screw-5.0x50, custom]
+    values: "['nail-4.0x40', 'nail-4.0x50', 'nail-4.0x60'] + screws + ['custom']"
     # In softwood they all have the one printed value.
     default_formula: None if hardwood else 'nail-4.0x40'
-    strongest: [nail-4.0x40, screw-5.0x35]
+    strongest: [nail-4.0x40, screw-5.0x30, screw-5.0x35]
     strongest_when: not hardwood
     source: Annex A
   fastener_count: {min: 4, max: 60}

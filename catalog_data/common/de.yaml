@@ -18,8 +18,8 @@
   "Das Holz ist gegen Verdrehen gehalten, unter dem Verbinder ohne Baumkante und höchstens 3 mm vom Untergrund entfernt."
 "The member is thicker than the fasteners' penetration.":
   "Das Bauteil ist dicker als die Eindringtiefe der Verbindungsmittel."
-"The two connectors of a pair sit opposite each other, symmetrical about the member's axis.":
-  "Die beiden Verbinder eines Paares liegen einander gegenüber, symmetrisch zur Bauteilachse."
+"The two connectors of a pair sit opposite each other, symmetrical about the member's axis. Their fasteners overlap only as EN 1995-1-1, 8.3.1.1 allows.":
+  "Die beiden Verbinder eines Paares liegen einander gegenüber, symmetrisch zur Bauteilachse. Ihre Verbindungsmittel übergreifen sich nur, wie EN 1995-1-1, 8.3.1.1 es zulässt."
 "The loads are static or quasi-static.": "Die Lasten sind ruhend oder vorwiegend ruhend."
 "In service class 3, protect the fasteners too, as Eurocode 5 requires.":
   "In Nutzungsklasse 3 sind auch die Verbindungsmittel nach Eurocode 5 zu schützen."

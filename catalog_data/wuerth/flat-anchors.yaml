@@ -3,6 +3,7 @@ kind: strap_anchor
 source: Annex B, flat steel anchors
 extends: [common/_flat-anchor]
 sources: {calculated: Table B.1 (flat anchors)}
+constants: {screws: [screw-5.0x35, screw-5.0x40, screw-5.0x50]}
 
 products:
   columns: [name, aliases, length_mm, sheet_mm]

@@ -34,3 +34,8 @@ def test_a_screw_through_2_mm_of_steel_is_not_calculated_as_a_thick_plate(client
 
 def test_a_name_that_states_the_hole_is_not_taken_for_the_bracket(client):
     assert client.get("/products/KR LL 95").status_code == 404
+
+
+def test_bb_alone_allows_a_30_mm_screw_in_a_bracket(client):
+    assert client.design("bb-kr-95", "uplift", fastener="5x30", **ON_PURLIN) == pytest.approx(13.7 * 0.8 / 1.3)
+    assert fields_of(client.refusal("wuerth-v-95", {"uplift_kn": 1}, fastener="5x30", **ON_PURLIN)) == ["fastener"]
