@@ -17,6 +17,12 @@ rules:
     message: Larger holes are for a flat flap only, and must be narrower than it.
     source: $larger_holes
 
+warnings:
+  standard_holes:
+    when: fastener == 'custom' and in_a_row and not given(hole_diameter_mm) and not given(fastener_diameter_mm)
+    message: The custom fasteners are taken to fit the standard holes. For bolts in larger holes, give hole_diameter_mm.
+    source: $larger_holes
+
 not_checked:
   bolt_row:
     when: given(hole_diameter_mm)

@@ -16,9 +16,15 @@ actions:
     source: Table D61-3
     modes:
       steel: {design: steel, formula: connector_count * 8.2}
-      washer: {design: timber, formula: connector_count * 4.15 * washer_area_mm2 * f_c90_k / 1000}
+      washer: {design: timber, formula: "connector_count * 4.15 * washer_area_mm2 * min(f_c90_k, 2.5) / 1000"}
 
 anchor: {tension: uplift / connector_count, source: Table D61-3}
+
+warnings:
+  bearing_capped:
+    when: f_c90_k > 2.5
+    message: Denser timber gains nothing under this ETA, so f_c,90,k counts as no more than the 2.5 N/mm² of C24.
+    source: C1
 
 readings:
   units:

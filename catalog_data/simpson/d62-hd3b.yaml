@@ -45,7 +45,7 @@ not_checked:
 
 readings:
   post:
-    message: Steel and Timber name the post, not the support. A timber post has 15.59 kN, which is a timber value.
+    message: Steel and Timber name the post, not the support. Timber's 15.59 kN takes k_mod, and steel's 39.89 kN does not.
     source: D62
 
 example: {width_mm: 100, depth_mm: 100, uplift: 8}

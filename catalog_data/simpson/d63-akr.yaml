@@ -317,6 +317,11 @@ not_checked:
     actions: [shear_along, shear_toward, shear_away]
     message: The anchor is checked in tension only. Prove it for shear, and for both together.
     source: D63
+  bolt_in_timber:
+    when: given(support) and support == 'timber'
+    actions: [shear_along, shear_toward, shear_away]
+    message: On a timber support, shear needs a bolt. Screws may replace it for uplift alone.
+    source: D63
   timber_fit:
     when: given(depth_mm) and depth_mm < height_mm and (not given(member) or member == 'purlin')
     message: The timber is not as deep as the bracket is high. On a beam, check that every nail of the pattern keeps its edge distance.

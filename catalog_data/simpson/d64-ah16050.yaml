@@ -83,6 +83,10 @@ interactions:
 anchor: {when: not on_timber, tension: 3 * uplift / connector_count, source: Table D64-3}
 
 not_checked:
+  timber_pattern:
+    when: on_timber
+    message: On timber, nail both flaps in the printed pattern. With one bracket, the uplift acts at the flap (f ≈ 0).
+    source: Tables 64-5 and 64-6
   anchor:
     when: not on_timber and not given(anchor_resistance_kn)
     message: Prove the anchor and its hold in the support for the anchor force.
@@ -93,10 +97,6 @@ conditions:
     when: not on_timber
     message: On a column, leave the lowest 4 holes empty.
     source: Figure D64-2
-  timber_pattern:
-    when: on_timber
-    message: On timber, nail both flaps in the printed pattern. With one bracket, the uplift acts at the flap (f ≈ 0).
-    source: Tables 64-5 and 64-6
 
 readings:
   timber_support:

@@ -23,6 +23,13 @@ inputs:
   concrete_class: {lowest: C16/20, source: C1}
   embedment_mm: {min: 100, max: l_mm, source: Table D67-3}
 
+rules:
+  embedment:
+    require: not given(embedment_mm) or embedment_mm < l_mm
+    inputs: [embedment_mm]
+    message: Nothing of the strap is left to nail; use a longer one.
+    source: Table D67-1
+
 values:
   A_st: {formula: A_st_per_100 / 100 * embedment_mm, source: Table D67-3}
 

@@ -47,7 +47,7 @@ actions:
       fasteners: {design: timber, formula: connector_count * fastener_count * R_lat_k}
       steel: {design: steel, formula: connector_count * R_steel}
 
-conditions:
+not_checked:
   steel_1_4529:
     when: thickness_mm == 2
     message: The 2 mm anchor is of stainless steel 1.4529.

@@ -173,3 +173,9 @@
   "Die charakteristische Mindestausziehtragfähigkeit der Anker ist nachzuweisen (15,4 kN für PPUP70, 19,2 kN für PPUP90)."
 "Prove the anchors' least characteristic withdrawal capacity (20.2 kN for PPS170, 23.7 for PPS230, 13.4 for PPSDT160, 26.8 for PPSDT230).":
   "Die charakteristische Mindestausziehtragfähigkeit der Anker ist nachzuweisen (20,2 kN für PPS170, 23,7 für PPS230, 13,4 für PPSDT160, 26,8 für PPSDT230)."
+"Denser timber gains nothing under this ETA, so f_c,90,k counts as no more than the 2.5 N/mm² of C24.":
+  "Dichteres Holz bringt nach dieser ETA keinen Gewinn; f_c,90,k wird höchstens mit den 2,5 N/mm² von C24 angesetzt."
+"The custom fasteners are taken to fit the standard holes. For bolts in larger holes, give hole_diameter_mm.":
+  "Es wird angenommen, dass die benutzerdefinierten Verbindungsmittel in die Standardlöcher passen. Für Bolzen in größeren Löchern ist hole_diameter_mm anzugeben."
+"On a timber support, shear needs a bolt. Screws may replace it for uplift alone.":
+  "Auf Holz erfordert eine Querlast einen Bolzen. Schrauben dürfen ihn nur bei reinem Abheben ersetzen."

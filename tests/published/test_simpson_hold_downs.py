@@ -45,7 +45,7 @@ def test_htt(client, product, most):
 def test_ltt_hd5a_and_hd3b(client):
     assert_carries(client, "LTT20B", 2 * 1.83, 2.85, 1.5, fastener="4x40", fastener_count=2)
     assert_carries(client, "HD5A", 4.15 * 1000 * 2.5 / 1000, 8.2, 1, options={"washer_area_mm2": 1000})
-    assert_carries(client, "HD5A", 4.15 * 500 * 2.7 / 1000, 8.2, 1, grade="C30", options={"washer_area_mm2": 500})
+    assert_carries(client, "HD5A", 4.15 * 500 * 2.5 / 1000, 8.2, 1, grade="C30", options={"washer_area_mm2": 500})
     by_density = client.refusal("HD5A", UP, timber={"density_kg_m3": 350}, options={"washer_area_mm2": 500})
     assert fields_of(by_density) == ["timber.strength_class"]
     assert_carries(client, "HD3B", 15.59, 99, 1, support="steel")
@@ -171,6 +171,29 @@ def test_a_bolt_needs_its_larger_hole(client):
     bolts = {"fastener_lateral_kn": 15, "fastener_diameter_mm": 12}
     problem = client.refusal("HD340M12", UP, fastener="custom", fastener_count=2, options=bolts)
     assert fields_of(problem) == ["options.hole_diameter_mm"]
+
+
+@pytest.mark.parametrize(
+    ("product", "fields", "code"),
+    [
+        ("HD5A", {"grade": "C40", "options": {"washer_area_mm2": 500}}, "bearing_capped"),
+        (
+            "HD340M12",
+            {"fastener": "custom", "fastener_count": 2, "options": {"fastener_lateral_kn": 12}},
+            "standard_holes",
+        ),
+        ("PROFA159", {"fastener": "4x40", "fastener_count": 4, "options": {"thickness_mm": 2}}, "steel_1_4529"),
+        ("AH16050", {"fastener": "4x40", "support": "timber"}, "timber_pattern"),
+    ],
+)
+def test_what_a_result_presumes_comes_with_it(client, product, fields, code):
+    result = client.verify(product, UP, **fields)
+    assert code in codes(result["warnings"] + result["not_checked"])
+
+
+def test_a_strap_cannot_be_cast_in_whole(client):
+    problem = client.refusal("BETA4/200", UP, fastener="4x40", fastener_count=4, options={"embedment_mm": 200})
+    assert fields_of(problem) == ["options.embedment_mm"]
 
 
 def test_hd2p_kits(client):
