@@ -1,6 +1,6 @@
 """The rules that refuse a connection. /verify, /capacity and /select all pass through `admit`."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from app.calculation.anchor_checks import Bolting
 from app.calculation.anchorage import anchorage_of, bolting_of
@@ -17,7 +17,8 @@ from app.refusals import MissingInput
 FIT_CHOICES = frozenset(("fastener", "connector_count", "hole_diameter_mm"))
 
 
-class Fit(NamedTuple):
+@dataclass(slots=True)
+class Fit:
     """A set-up that can be built, as far as the caller's facts show."""
 
     part: Geometry
@@ -63,5 +64,5 @@ def admit_connector(scope: Scope) -> Fit:
         if "fastener_count" in scope.given:
             raise
         # It is asked for only if a load depends on the count.
-        scope.lacks_for_count = missing
+        scope.lacks_for_count = missing.with_traceback(None)
     return fit

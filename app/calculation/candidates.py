@@ -125,7 +125,7 @@ class Need:
         except (Refusal, *ARITHMETIC_FAULTS) as error:
             if not isinstance(refusal := as_refusal(product, error), Refusal):
                 raise
-            return refusal
+            return refusal.with_traceback(None)
 
     def nearest(self, overloads: Sequence[Overload]) -> Offer | None:
         """One whose anchor is checked comes first. Its anchor can only add to the utilisation that was found."""

@@ -91,21 +91,23 @@ def least_count(scope: Scope, counts: range, tried: int, found: float, limit: fl
     The format requires that more fasteners never carry less. The scope is left at whichever count was tried last.
     """
     fails, passes = counts.start - 1, counts.stop
-    guesses_left = 2
+    guesses_left, before = 3, 0.0
     while True:
-        if found <= limit:
-            passes = min(passes, max(tried, counts.start))
-        else:
-            fails = max(fails, tried)
+        if not found <= limit:
+            fails = tried if tried > fails else fails
+        elif tried < passes:
+            passes = tried if tried > counts.start else counts.start
         if passes - fails <= 1:
             return passes if passes < counts.stop else None
-        if guesses_left:
-            # Capacity is mostly in proportion to the count, so this usually ends the search.
+        if guesses_left and found != before:
+            # Unless the steel governs, capacity is about in proportion to the count.
             guesses_left -= 1
-            tried = min(max(ceil(min(tried * found / limit, passes)), fails + 1), passes - 1)
+            guess = tried * found / limit
+            tried = fails + 1 if guess <= fails else ceil(guess) if guess < passes - 1 else passes - 1
         else:
             tried = passes - 1 if passes == counts.stop else (fails + passes) // 2
         scope.assign("fastener_count", tried)
+        before = found
         try:
             found = utilisation(scope)
         except NotCovered:

@@ -3,7 +3,7 @@
 Because nothing is worked out ahead, an input is needed exactly when a result depends on it.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from math import inf
 from typing import Any
@@ -13,7 +13,7 @@ from app.calculation.site import Case, Site
 from app.catalog.formulas import formula, with_formula_for
 from app.catalog.inputs import Input
 from app.catalog.model import Action, Mode, Product, Rule
-from app.catalog.vocabulary import TERMS
+from app.catalog.vocabulary import LOADS, TERMS
 from app.eurocode import splitting
 from app.refusals import Fault, InvalidInput, Misfit, MissingInput, NotCovered, Refusal
 from app.text import range_text, suggestion
@@ -22,9 +22,17 @@ _F_90 = formula(splitting.CHARACTERISTIC)
 _F_90_DESIGN = with_formula_for("R_k", _F_90, formula(splitting.DESIGN))
 SPLITTING = Mode("splitting", splitting.SOURCE, None, _F_90, True, _F_90_DESIGN)
 SPLITTING_ACTIONS = frozenset(("uplift", "h1", "h2"))
+_ACTION_BEHIND = {f"R_{action}": action for action in LOADS}
+# A design value, its mode, and the names that it was worked out from.
+WorkedMode = tuple[float, Mode, Mapping[str, Any]]
 
 
 class Scope(dict[str, Any]):
+    __slots__ = (
+        *("product", "site", "resolvers", "given", "case", "governing", "defaulted"),
+        *("barred", "counts", "count_is_open", "lacks_for_count", "section", "anchorage", "presumed"),
+    )
+
     def __init__(self, product: Product, site: Site, given: Mapping[str, Any], loaded: Iterable[str]) -> None:
         """Refuses each given value that the product is not assessed for."""
         self.product, self.site, self.resolvers = product, site, product.family.resolvers
@@ -43,7 +51,8 @@ class Scope(dict[str, Any]):
         inputs = product.inputs
         for name, value in given.items():
             if name in inputs:
-                accepted[name] = value if value in inputs[name].values else self.input(name).accept(value, product.name)
+                wanted = self.input(name) if site.is_turned else inputs[name]
+                accepted[name] = value if value in wanted.values else wanted.accept(value, product.name)
             elif name != "concrete_class":
                 raise _not_taken(product, name)
         self.update(product.start)
@@ -55,11 +64,8 @@ class Scope(dict[str, Any]):
     def __missing__(self, name: str) -> Any:
         if resolver := self.resolvers.get(name):
             value = resolver(self)
-        elif name[:2] == "R_":
-            value = inf
-            for design, mode, _ in self.modes(self.product.actions[name[2:]]):
-                if design < value:
-                    value, self.governing[name[2:]] = design, mode
+        elif action := _ACTION_BEHIND.get(name):
+            value = self._resistance(self.product.actions[action])
         else:
             value = self._without_formula(name)
         self[name] = value
@@ -94,8 +100,10 @@ class Scope(dict[str, Any]):
 
     def if_known(self, name: str) -> Any:
         """An input's value, or None if the product does not take it, or it is neither given nor has a default."""
+        if name in self.given:
+            return self.given[name]
         wanted = self.product.inputs.get(name)
-        if wanted is None or (name not in self.given and wanted.default is None and not wanted.default_formula):
+        if wanted is None or (wanted.default is None and not wanted.default_formula):
             return None
         try:
             return self[name]
@@ -110,8 +118,10 @@ class Scope(dict[str, Any]):
 
     def assign(self, name: str, value: Any) -> None:
         """Change one input, or with None take it away."""
-        for stale in self.product.family.dependents[name]:
-            self.pop(stale, None)
+        if self.given.get(name) == value:
+            return
+        for stale in self.keys() & self.product.family.dependents[name]:
+            del self[stale]
         if value is None:
             self.given.pop(name, None)
             self.pop(name, None)
@@ -127,11 +137,11 @@ class Scope(dict[str, Any]):
             family = self.product.family
             for action in last.loads:
                 self[action] = 0.0
-            for stale in family.stale_with_loads:
-                self.pop(stale, None)
+            for stale in self.keys() & family.stale_with_loads:
+                del self[stale]
             if last.factors != case.factors:
-                for stale in family.stale_with_factors:
-                    self.pop(stale, None)
+                for stale in self.keys() & family.stale_with_factors:
+                    del self[stale]
         self.update(case.factors)
         self.update(case.loads)
         self.case = case
@@ -152,27 +162,39 @@ class Scope(dict[str, Any]):
         refusal.faults += [Fault(field, message) for field in others]
         return refusal
 
-    def modes(self, action: Action) -> list[tuple[float, Mode, Mapping[str, Any]]]:
-        """Each failure mode that applies: its design value, itself, and the names that it was worked out from."""
-        if action.name in self.barred:
+    def _resistance(self, action: Action) -> float:
+        if self.barred and action.name in self.barred:
             raise self.barred[action.name]
         for rule in action.rules:
             self.enforce(rule)
-        modes: list[tuple[float, Mode, Mapping[str, Any]]] = []
+        least = inf
         for mode in action.modes:
             if mode.when is None or mode.when.evaluate(self):
                 design = mode.design.evaluate(self)
-                if 0 < design < inf:
-                    modes.append((design, mode, self))
-                elif design != inf:
+                if not design > 0.0:
                     raise NotCovered("product", f"{mode.source} leaves no capacity in '{mode.name}' in this set-up.")
-        if not modes:
+                if design < least:
+                    least, governing = design, mode
+        if least == inf:
             raise NotCovered("product", f"{action.source} gives no capacity for {action.name} in this set-up.")
-        if self.site.splitting and action.name in SPLITTING_ACTIONS:
-            for member in self.site.splitting:
-                names = {**member, "k_mod": self["k_mod"], "gamma_m": self["gamma_m"]}
-                modes.append((SPLITTING.design.evaluate(names), SPLITTING, names))
-        return modes
+        if self.site.splitting:
+            for design, mode, _ in self._splitting_modes(action):
+                if design < least:
+                    least, governing = design, mode
+        self.governing[action.name] = governing
+        return least
+
+    def _splitting_modes(self, action: Action) -> Iterator[WorkedMode]:
+        for member in self.site.splitting if action.name in SPLITTING_ACTIONS else ():
+            names = {**member, "k_mod": self["k_mod"], "gamma_m": self["gamma_m"]}
+            yield SPLITTING.design.evaluate(names), SPLITTING, names
+
+    def modes(self, action: Action) -> list[WorkedMode]:
+        """Each failure mode that limits an action. It refuses whatever the resistance does."""
+        self._resistance(action)
+        applying = (mode for mode in action.modes if mode.when is None or mode.when.evaluate(self))
+        worked = [(mode.design.evaluate(self), mode, self) for mode in applying]
+        return [*(each for each in worked if each[0] < inf), *self._splitting_modes(action)]
 
 
 def _not_taken(product: Product, name: str) -> Refusal:

@@ -1,19 +1,19 @@
 """The leanest set-up of one product: fewest connectors, then fewest fasteners, then the plainest hardware."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from math import inf
 from typing import Any, NamedTuple
 
-from app.calculation.admission import FIT_CHOICES, Fit, admit_connector, refuse_misfit
+from app.calculation.admission import Fit, admit_connector, refuse_misfit
 from app.calculation.anchor_search import AnchorSearch
 from app.calculation.checks import least_count, section_outcomes, utilisation
+from app.calculation.failures import ARITHMETIC_FAULTS
 from app.calculation.fastening import USUAL_NAIL_MM, is_limited_by_room, refuse_count, settle_counts
 from app.calculation.scope import Scope
+from app.calculation.search_plan import Level, levels_of
 from app.calculation.site import Case
 from app.catalog.fastener_names import CUSTOM
-from app.catalog.inputs import Input
-from app.catalog.model import Rule
 from app.refusals import MissingInput, Refusal
 
 _NO_FIELDS: frozenset[str] = frozenset()
@@ -41,15 +41,7 @@ class Search:
         self.scope, self.all_cases, self.limit, self.anchors = scope, cases, limit, anchors
         self.cases = [case for case in cases if case.loads] or cases[:1]
         self.count_is_given = "fastener_count" in scope.given
-        inputs = scope.product.inputs.values()
-        open_choices = [each for each in inputs if each.term.choice and each.values and each.name not in scope.given]
-        self.choices = sorted(open_choices, key=lambda each: bool(each.used_when))
-        # Each rule is enforced as soon as the last choice that it depends on is made.
-        self.rules: list[list[Rule]] = [[] for _ in range(len(self.choices) + 1)]
-        for rule in scope.product.rules:
-            self.rules[self._depth_settling(rule.depends_on)].append(rule)
-        settling_fit = scope.product.inputs if scope.site.splitting else FIT_CHOICES | scope.product.facts.depends_on
-        self.fit_depth = self._depth_settling(settling_fit)
+        self.levels = levels_of(scope.product, frozenset(scope.given), bool(scope.site.splitting))
         self._of_section: float | None = None
         self.fit: Fit
         self.leanest: SetUp | None = None
@@ -57,59 +49,53 @@ class Search:
         self.refusal: Refusal | None = None
         self._refusal_rank = (False, -1)
 
-    def _depth_settling(self, names: Container[str]) -> int:
-        depth = len(self.choices)
-        while depth and self.choices[depth - 1].name not in names:
-            depth -= 1
-        return depth
-
     def run(self) -> None:
         self.scope.enter(self.cases[0])
-        self._explore(0)
+        self._explore(self.levels[0])
         if self.leanest:
             self._make_plain(self.leanest)
 
-    def _explore(self, depth: int) -> frozenset[str]:
-        """Returns the fields that refusals below this depth have blamed."""
-        scope = self.scope
+    def _explore(self, level: Level) -> frozenset[str]:
+        """Returns the fields that refusals from this level on have blamed."""
+        scope, choice = self.scope, level.choice
         try:
-            for rule in self.rules[depth]:
+            for rule in level.rules:
                 if not rule.require.evaluate(scope):
-                    if (False, depth) > self._refusal_rank:
+                    if (False, level.depth) > self._refusal_rank:
                         scope.enforce(rule)
                     return _blamed(rule.fields)
-            if depth == self.fit_depth:
+            if level.settles_fit:
                 self.fit = refuse_misfit(scope)
-            if depth == len(self.choices):
+            if choice is None:
                 return self._judge()
-            choice = self.choices[depth]
+            following = self.levels[level.depth + 1]
             if choice.used_when and not scope.uses(choice.name):
                 scope.assign(choice.name, None)
-                return self._explore(depth + 1)
-            strongest = self._strongest(choice)
+                return self._explore(following)
+            strongest = choice.strongest if not choice.strongest_when or choice.strongest_when.evaluate(scope) else ()
         except Refusal as refusal:
             # The most useful reason is a fact that the caller can add, and next the one met furthest in.
-            rank = (isinstance(refusal, MissingInput), depth)
+            rank = (isinstance(refusal, MissingInput), level.depth)
             if rank > self._refusal_rank:
-                self.refusal, self._refusal_rank = refusal, rank
-            return _blamed(tuple(fault.field for fault in refusal.faults))
+                # Its traceback would hold the whole search in a cycle, for the collector to find.
+                self.refusal, self._refusal_rank = refusal.with_traceback(None), rank
+            return _blamed(tuple([fault.field for fault in refusal.faults]))
         blamed = _NO_FIELDS
-        for value in (*strongest, *[each for each in choice.values if each not in strongest and each != CUSTOM]):
+        for value in level.strongest_first if strongest else level.listed:
             scope.assign(choice.name, value)
-            below = self._explore(depth + 1)
-            blamed |= below
+            if below := self._explore(following):
+                blamed |= below
             if (value in strongest and choice.path not in below) or (self.leanest and choice.name == "connector_count"):
                 break
         return blamed
 
-    def _strongest(self, choice: Input) -> tuple[Any, ...]:
-        return choice.strongest if not choice.strongest_when or choice.strongest_when.evaluate(self.scope) else ()
-
     def _utilisation(self) -> float:
         scope = self.scope
         if self._of_section is None:
-            outcomes = (each for case in self.all_cases if scope.section for each in section_outcomes(scope, case))
-            self._of_section = max((each.utilisation for each in outcomes), default=0.0)
+            self._of_section = 0.0
+            for case in self.all_cases if scope.section else ():
+                for outcome in section_outcomes(scope, case):
+                    self._of_section = max(self._of_section, outcome.utilisation)
         largest = self._of_section
         for case in self.cases:
             scope.enter(case)
@@ -119,8 +105,8 @@ class Search:
 
     def _judge(self) -> frozenset[str]:
         """Returns the fields to blame if the set-up fails."""
-        scope, fastening = self.scope, self.fit.fastening
-        counts = settle_counts(scope, self.fit.part, fastening)
+        scope = self.scope
+        counts = settle_counts(scope, self.fit.part, self.fit.fastening)
         if self.count_is_given:
             refuse_count(scope, counts)
             counts = range(scope["fastener_count"], scope["fastener_count"] + 1)
@@ -133,12 +119,8 @@ class Search:
         found = self._utilisation()
         if found > self.limit:
             self._keep_if_nearer(found, "")
-            is_thick = fastening and fastening.diameter > USUAL_NAIL_MM and scope.count_is_open
-            return (
-                _FASTENER
-                if fastening and is_thick and is_limited_by_room(scope, self.fit.part, fastening)
-                else _NO_FIELDS
-            )
+            lacks_room = scope.count_is_open and counts.stop == scope.counts.stop
+            return _FASTENER if lacks_room and self._thinner_may_do_better(found) else _NO_FIELDS
         if self.anchors and self.fit.bolting:
             anchor = self.anchors.find(scope, self.fit.bolting, self.cases)
             if anchor.utilisation > self.limit:
@@ -154,6 +136,15 @@ class Search:
         self.leanest = SetUp(dict(scope.given), counts.start if counts else inf, found)
         return _NO_FIELDS
 
+    def _thinner_may_do_better(self, found: float) -> bool:
+        scope, fastening = self.scope, self.fit.fastening
+        if not fastening or fastening.diameter <= USUAL_NAIL_MM:
+            return False
+        for action, mode in scope.governing.items():
+            if not mode.rests_on_fasteners and scope[f"u_{action}"] == found:
+                return False
+        return is_limited_by_room(scope, self.fit.part, fastening)
+
     def _keep_if_nearer(self, found: float, anchor_check: str) -> None:
         """A set-up that only its anchor holds back is nearer than one that fails itself."""
         nearest = self.nearest
@@ -162,11 +153,11 @@ class Search:
 
     def _make_plain(self, leanest: SetUp) -> None:
         """Swap each choice that was made for strength for the first listed value that does as well."""
-        scope = self.scope
-        for name in (*(choice.name for choice in self.choices), "fastener_count"):
+        scope, choices = self.scope, [level.choice for level in self.levels if level.choice]
+        for name in (*[choice.name for choice in choices], "fastener_count"):
             if name in scope.product.inputs and scope.given.get(name) != leanest.given.get(name):
                 scope.assign(name, leanest.given.get(name))
-        for choice in self.choices:
+        for choice in choices:
             if choice.strongest and (chosen := leanest.given.get(choice.name)) not in (None, choice.values[0]):
                 for value in choice.values:
                     scope.assign(choice.name, value)
@@ -176,7 +167,7 @@ class Search:
 
     def _passes(self) -> bool:
         try:
-            admit_connector(self.scope)
-            return self._utilisation() <= self.limit
-        except Refusal:
+            # Most plainer values are too weak, and that is the quicker to find.
+            return self._utilisation() <= self.limit and admit_connector(self.scope) is not None
+        except (Refusal, *ARITHMETIC_FAULTS):
             return False

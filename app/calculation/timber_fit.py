@@ -62,6 +62,7 @@ class Limits:
     hardware: Hardware
     sizes: Sequence[Limit]  # whatever the member
     by_member: Mapping[str, Limit | None]  # its face, for each member that it may be; None where the flap is not known
+    spans: Sequence[tuple[str, float, float]]  # for each side, the least and the most that keep every limit
 
 
 def timber_limits(scope: Scope, part: Geometry, fastening: Fastening | None) -> Limits:
@@ -81,8 +82,12 @@ def timber_limits(scope: Scope, part: Geometry, fastening: Fastening | None) -> 
 def _limits(*facts: Any) -> Limits:
     hardware = Hardware(*facts)
     if hardware.is_on_steel:
-        return Limits(hardware, (), {})
-    return Limits(hardware, tuple(_size_limits(hardware)), dict(_member_limits(hardware)))
+        return Limits(hardware, (), {}, ())
+    sizes, by_member = tuple(_size_limits(hardware)), dict(_member_limits(hardware))
+    every = [*sizes, *filter(None, by_member.values())]
+    by_side = {limit.side: [each for each in every if each.side == limit.side] for limit in every}
+    spans = [(side, max(each.least for each in own), min(each.most for each in own)) for side, own in by_side.items()]
+    return Limits(hardware, sizes, by_member, spans)
 
 
 def _thickness_limits(hardware: Hardware, fastening: Fastening, side: str) -> Iterator[Limit]:
@@ -145,6 +150,13 @@ def span(least: float, most: float = inf) -> str:
 
 
 def refuse_unfit_timber(scope: Scope, limits: Limits) -> None:
+    given = scope.given
+    for side, least, most in limits.spans:
+        if side in given and not least <= given[side] <= most:
+            _refuse_first_broken(scope, limits)
+
+
+def _refuse_first_broken(scope: Scope, limits: Limits) -> None:
     """Where the member is not given, the timber is refused only if it can be neither."""
     given, faces = scope.given, limits.by_member.values()
     for limit in (*faces, *limits.sizes) if all(map(is_broken, faces, repeat(given.get(FACE)))) else limits.sizes:

@@ -214,7 +214,7 @@ class FamilyBuilder:
 
         resolvers: dict[str, Callable[[Any], Any]] = {
             **{name: how[1] for name, how in self.read_off.items()},
-            **{name: column.evaluate for name, column in columns.items()},
+            **{name: column.resolver for name, column in columns.items()},
             **{name: value.formula.evaluate for name, value in values.items()},
         }
         spec = self.merged.family

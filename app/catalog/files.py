@@ -1,6 +1,7 @@
 """Reading catalogue files, with every fault tied to its file, line and place."""
 
 import re
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -95,6 +96,10 @@ class _CarefulLoader(_SafeLoader):  # type: ignore[misc]
             return number
         raise yaml.MarkedYAMLError(problem=f"YAML reads {text} as {number}: {cure}", problem_mark=node.start_mark)
 
+    def construct_text(self, node: yaml.ScalarNode) -> str:
+        """Interned, since a name that is the very object in a formula is found sooner."""
+        return sys.intern(self.construct_yaml_str(node))
+
     def construct_list(self, node: yaml.SequenceNode) -> Any:
         items = self.construct_sequence(node, deep=True)
         if len(items) != 2 or not all(_WHOLE_NUMBER.fullmatch(str(each.value)) for each in node.value):
@@ -108,6 +113,7 @@ class _CarefulLoader(_SafeLoader):  # type: ignore[misc]
 
 _CarefulLoader.add_constructor("tag:yaml.org,2002:int", _CarefulLoader.construct_number)
 _CarefulLoader.add_constructor("tag:yaml.org,2002:float", _CarefulLoader.construct_number)
+_CarefulLoader.add_constructor("tag:yaml.org,2002:str", _CarefulLoader.construct_text)
 _CarefulLoader.add_constructor("tag:yaml.org,2002:seq", _CarefulLoader.construct_list)
 
 

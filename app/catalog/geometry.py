@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple, get_args
+from dataclasses import dataclass, fields, replace
+from functools import lru_cache
+from typing import Any, Literal, get_args
 
 from app.catalog.formulas import Formula
 
@@ -11,7 +12,8 @@ Mounting = Literal["bolted", "cast_in", "bonded", "profile", "nailed"]
 HOLE_CLEARANCE_MM = 2
 
 
-class Geometry(NamedTuple):
+@dataclass(frozen=True, slots=True, eq=False)
+class Geometry:
     """docs/catalogue-format.md says what each fact means."""
 
     mounting: tuple[Mounting, ...] = ()
@@ -65,6 +67,9 @@ class Geometry(NamedTuple):
         return (self.plate_length_mm + along) / 2, (self.plate_width_mm + across) / 2
 
 
+FACT_DEFAULTS = {each.name: each.default for each in fields(Geometry)}
+
+
 def bolt_for_hole(hole: float | None) -> int | None:
     """The metric bolt that is at most 2 mm thinner than its hole."""
     return next((bolt for bolt in (24, 20, 16, 12, 10, 8) if hole and hole - HOLE_CLEARANCE_MM <= bolt < hole), None)
@@ -76,7 +81,7 @@ def checked_fact(name: str, value: Any) -> Any:
         if not isinstance(value, list) or not set(value) <= set(get_args(Mounting)):
             raise ValueError(f"must be a list of {', '.join(get_args(Mounting))}")
         return tuple(value)
-    if Geometry._field_defaults[name] is False:
+    if FACT_DEFAULTS[name] is False:
         if type(value) is not bool:
             raise ValueError("must be true or false")
     elif value is not None and not (type(value) in (int, float) and 0 < value < math.inf):
@@ -86,7 +91,7 @@ def checked_fact(name: str, value: Any) -> Any:
     return value
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Facts:
     fixed: Geometry
     varying: Mapping[str, Formula]  # those that depend on the set-up, such as the width of a chosen flange
@@ -98,4 +103,9 @@ class Facts:
     def in_set_up(self, scope: Any) -> Geometry:
         if not self.varying:
             return self.fixed
-        return self.fixed._replace(**{name: each.evaluate(scope) for name, each in self.varying.items()})
+        return _varied(self, *[each.evaluate(scope) for each in self.varying.values()])
+
+
+@lru_cache(maxsize=2048)
+def _varied(facts: Facts, *values: Any) -> Geometry:
+    return replace(facts.fixed, **dict(zip(facts.varying, values, strict=True)))

@@ -34,6 +34,7 @@ class Mode:
     is_characteristic: bool
     design: Formula  # the document's design rule, with `printed` in the place of R_k
     column: Column | None = None  # where `printed` is one cell, and the set-up decides the table
+    rests_on_fasteners: bool = True
 
     def source_in(self, scope: Any) -> str:
         return self.column.place(scope)[0].source if self.column else self.source

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from app.catalog.family import PRINTED_VALUE, FamilyBuilder
 from app.catalog.files import CatalogError, located
 from app.catalog.formulas import Formula, formula, with_formula_for
-from app.catalog.geometry import Facts, Geometry, checked_fact
+from app.catalog.geometry import FACT_DEFAULTS, Facts, Geometry, checked_fact
 from app.catalog.inputs import Input, build_input
 from app.catalog.merge import Merged
 from app.catalog.model import Action, Anchor, Mode, Note, PartRule, Product, Rule, Value
@@ -105,7 +105,10 @@ class ProductBuilder:
         whole = with_formula_for(PRINTED_VALUE, printed, rule)
         cell = self.family.definitions.get(printed.text)
         column = cell if isinstance(cell, Column) and len(cell.places) > 1 else None
-        return Mode(name, source, self.names.optional(spec.when), printed, design.from_characteristic, whole, column)
+        when = self.names.optional(spec.when)
+        read = filter(None, (whole, when, formula(action.demand.formula) if action.demand else None))
+        on_fasteners = any(not self._behind(each).isdisjoint(("fastener", "fastener_count")) for each in read)
+        return Mode(name, source, when, printed, design.from_characteristic, whole, column, on_fasteners)
 
     def _action(self, name: str, spec: ActionSpec, file: Any, place: str) -> Action:
         modes = []
@@ -166,8 +169,8 @@ class ProductBuilder:
         fixed, varying, sources = {}, {}, {}
         for name, specs, file, place in self.merged.entries("geometry"):
             with located(file, place):
-                if name not in Geometry._fields:
-                    raise ValueError(f"unknown fact.{suggestion(name, Geometry._fields)}")
+                if name not in FACT_DEFAULTS:
+                    raise ValueError(f"unknown fact.{suggestion(name, FACT_DEFAULTS)}")
                 specs = specs if isinstance(specs, list) else [specs]
                 spec = next((each for each in specs if not each.when or _constant(each.when, constants)), None)
                 if spec is None:

@@ -4,11 +4,12 @@ import math
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 from typing import Any
 
 from app.catalog.files import MaybeDecimal
-from app.catalog.formulas import Formula
+from app.catalog.formulas import Evaluate, Formula
 from app.catalog.schema import KeySpec, TableSpec
 from app.refusals import NotCovered
 from app.text import as_text
@@ -35,29 +36,32 @@ class Table:
     source: str
     when: Formula | None
     keys: tuple[KeySpec, ...]
+    names: tuple[str, ...]  # of the keys
     cells: dict[Any, Any]  # nested by key; a leaf is the tuple of a row's columns
     by_duration: bool
 
-    def read(self, scope: Any, index: int, highest: bool) -> Any:
+    def read(self, index: int, highest: bool, scope: Any) -> Any:
         """The cell of one column; the least favourable of them where the keys fall between rows."""
+        node: Any = self.cells
+        for name in self.names:
+            node = node.get(scope[name])
+            if node is None:
+                return (max if highest else min)([self._value(scope, row[index]) for row in self._rows_around(scope)])
+        return cell if type(cell := node[index]) is float else self._value(scope, cell)
+
+    def _value(self, scope: Any, cell: Any) -> Any:
+        if cell is None:
+            raise self._refusal(scope, self.keys[-1], "gives no value for", ())
+        if type(cell) is tuple:
+            # Some rows rise with duration; service class 3 must not gain from that.
+            return min(at_k_mod(cell, scope["k_mod"]), at_k_mod(cell, scope["k_mod_class_1"]))
+        return cell
+
+    def _rows_around(self, scope: Any) -> list[Any]:
         nodes = [self.cells]
         for key in self.keys:
-            value = scope[key.by]
-            if len(nodes) == 1 and value in nodes[0]:
-                nodes[0] = nodes[0][value]
-            else:
-                nodes = [node[head] for node in nodes for head in self._neighbours(scope, key, node, value)]
-        worst = None
-        for row in nodes:
-            cell = row[index]
-            if cell is None:
-                raise self._refusal(scope, self.keys[-1], "gives no value for", ())
-            if type(cell) is tuple:
-                # Some rows rise with duration; service class 3 must not gain from that.
-                cell = min(at_k_mod(cell, scope["k_mod"]), at_k_mod(cell, scope["k_mod_class_1"]))
-            if worst is None or (cell > worst if highest else cell < worst):
-                worst = cell
-        return worst
+            nodes = [node[head] for node in nodes for head in self._neighbours(scope, key, node, scope[key.by])]
+        return nodes
 
     def _neighbours(self, scope: Any, key: KeySpec, node: Mapping[Any, Any], value: Any) -> Sequence[Any]:
         if value in node:
@@ -95,13 +99,19 @@ class Column:
 
     def evaluate(self, scope: Any) -> Any:
         table, index, highest = self.place(scope)
-        return table.read(scope, index, highest)
+        return table.read(index, highest, scope)
+
+    @property
+    def resolver(self) -> Evaluate:
+        """`evaluate`, with no search where one table always holds."""
+        table, index, highest = self.places[0]
+        return self.evaluate if table.when else partial(table.read, index, highest)
 
     @property
     def names(self) -> frozenset[str]:
         names: set[str] = set()
         for table, _, _ in self.places:
-            names.update(key.by for key in table.keys)
+            names.update(table.names)
             names.update(table.when.names if table.when else ())
             names.update(("k_mod", "k_mod_class_1") if table.by_duration else ())
         return frozenset(names)
@@ -162,4 +172,4 @@ def build_table(spec: TableSpec, source: str, when: Formula | None) -> Table:
                 if path[-1] in node:
                     raise ValueError(f"row {number} repeats the keys of an earlier row")
                 node[path[-1]] = cells
-    return Table(source, when, keys, root[None], by_duration)
+    return Table(source, when, keys, tuple(key.by for key in keys), root[None], by_duration)

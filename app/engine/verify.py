@@ -140,15 +140,16 @@ def _steps(
         checks, acting, ratio, own_ratio = [], [], 0.0, 0.0
         for outcome in run_checks(scope):
             checks.append(describe_check(outcome, scope, explain))
-            acting.append(outcome.subject.name)
-            if outcome.utilisation > ratio:
-                ratio = outcome.utilisation
-            if isinstance(outcome.subject, _BEYOND_CONNECTOR):
-                can_pass &= outcome.utilisation <= PASS_LIMIT
-            elif outcome.utilisation > own_ratio:
-                own_ratio = outcome.utilisation
-            if outcome.utilisation > largest:
-                largest, governing = outcome.utilisation, {"load_case": case.name, "check": outcome.subject.name}
+            found, _, _, subject = outcome
+            acting.append(subject.name)
+            if found > ratio:
+                ratio = found
+            if isinstance(subject, _BEYOND_CONNECTOR):
+                can_pass &= found <= PASS_LIMIT
+            elif found > own_ratio:
+                own_ratio = found
+            if found > largest:
+                largest, governing = found, {"load_case": case.name, "check": subject.name}
         yield None
         results.append(
             {
