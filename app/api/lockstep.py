@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from app.api.operation import Reply
 
 _Waiting = tuple[Iterator[Reply | None], asyncio.Future[Reply]]
+# Turns of the loop from the arrival of a request until it gets here.
+_TURNS_TO_READ = 2
 
 
 class Lockstep:
@@ -13,14 +15,20 @@ class Lockstep:
         self._waiting: dict[asyncio.AbstractEventLoop, list[_Waiting]] = {}
 
     def answer(self, steps: Iterator[Reply | None]) -> asyncio.Future[Reply]:
-        """It waits for no other request: only for the loop to finish its present turn."""
+        """It waits for no client: only for requests that the loop is already reading."""
         loop = asyncio.get_running_loop()
         if loop not in self._waiting:
             self._waiting[loop] = []
-            loop.call_soon(self._run, loop)
+            loop.call_soon(self._gather, loop, _TURNS_TO_READ)
         outcome = loop.create_future()
         self._waiting[loop].append((steps, outcome))
         return outcome
+
+    def _gather(self, loop: asyncio.AbstractEventLoop, turns: int) -> None:
+        if turns:
+            loop.call_soon(self._gather, loop, turns - 1)
+        else:
+            self._run(loop)
 
     def _run(self, loop: asyncio.AbstractEventLoop) -> None:
         unfinished = [each for each in self._waiting.pop(loop) if not each[1].cancelled()]

@@ -11,7 +11,8 @@ from threading import Event, Thread
 _STANDARD_OUTPUT = 1
 _MOST_WAITING_LINES = 10_000
 # Lines gather for this long, so that many share one write.
-_GATHER_SECONDS = 0.02
+_GATHER_SECONDS = 0.1
+_RETRY_SECONDS = 0.005
 _LONGEST_DRAIN_SECONDS = 1
 
 if sys.platform == "win32":
@@ -78,7 +79,7 @@ class LogWriter:
                 try:
                     text = text[os.write(_STANDARD_OUTPUT, text) :]
                 except BlockingIOError:
-                    time.sleep(_GATHER_SECONDS)
+                    time.sleep(_RETRY_SECONDS)
                 except OSError:
                     self.dropped += text.count(b"\n")
                     return
@@ -87,7 +88,7 @@ class LogWriter:
         """Waits until all is written. It gives up on output that nobody reads, and then waits for it no more."""
         deadline = time.monotonic() + _LONGEST_DRAIN_SECONDS
         while self._lines and not self._is_stuck:
-            time.sleep(_GATHER_SECONDS / 4)
+            time.sleep(_RETRY_SECONDS)
             self._is_stuck = time.monotonic() > deadline
 
     def end(self) -> None:
