@@ -14,7 +14,7 @@ from starlette.types import ASGIApp
 
 from app.api.logs import logging_config
 from app.api.protocol import HttpProtocol
-from app.settings import Settings
+from app.settings import PREFIX, Settings
 from app.startup import open_catalog
 
 # Writable even in a container whose file system is read-only.
@@ -43,6 +43,8 @@ def serve(settings: Settings) -> None:
             import_module("app.main")
         else:
             open_catalog(settings.catalog_folders)
+            # Each worker reads the settings again, and must know how many share the cores.
+            os.environ[f"{PREFIX}WORKERS"] = str(settings.workers)
             parent = _SHARED_MEMORY if os.access(_SHARED_MEMORY, os.W_OK) else None
             os.environ["PROMETHEUS_MULTIPROC_DIR"] = cleanup.enter_context(TemporaryDirectory(dir=parent))
         uvicorn.run(

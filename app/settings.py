@@ -36,6 +36,7 @@ class Settings(EngineSettings):
     host: str = "127.0.0.1"
     port: Annotated[int, Field(ge=0, le=65535)] = 8000
     workers: PositiveInt = 1
+    second_core: bool | None = None
     root_path: Annotated[str, BeforeValidator(lambda path: path.rstrip("/")), Field(pattern=r"^(/[\w.~-]+)*$")] = ""
     trusted_proxies: Annotated[tuple[str, ...], NoDecode, _LIST] = ("127.0.0.1",)
     cors_origins: Annotated[tuple[str, ...], NoDecode, _LIST] = ()

@@ -60,6 +60,11 @@ def descendants(process):
     return psutil.Process(process.pid).children(recursive=True)
 
 
+def calculator_of(process):
+    """Its one calculator, which is given more pipes than its partner."""
+    return max(descendants(process), key=lambda each: len(each.cmdline()))
+
+
 def has_ended(process):
     try:
         return process.status() == psutil.STATUS_ZOMBIE

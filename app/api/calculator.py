@@ -1,10 +1,14 @@
-"""A calculator: a process that a worker starts, and that answers its long requests one at a time."""
+"""A calculator: a process that a worker starts, and that answers its long requests one at a time.
+
+Its arguments, if any, are the pipes of a `PartnerProcess`. The partner is this program too, given only the first.
+"""
 
 import os
 import pickle
 import signal
 import sys
 import traceback
+from collections.abc import Sequence
 from contextlib import suppress
 from queue import SimpleQueue
 from threading import Thread
@@ -15,14 +19,16 @@ from app.api.jobs import Hello, Job, post
 from app.api.metrics import Metrics
 from app.api.operation import Reply, Service
 from app.api.packing import packed
+from app.api.partner import PartnerProcess, run_errand
 from app.api.replies import refusal_reply
 from app.api.routes import router
 from app.catalog.files import CatalogError
 from app.catalog.loader import load_catalog
 from app.refusals import Refusal
+from app.settings import Settings
 
 # A larger reply is handed over gzipped, so that the worker never holds it in full.
-_LARGEST_PLAIN_BYTES = 32 * 1024 * 1024
+_LARGEST_PLAIN_BYTES = 1024 * 1024
 
 
 def _listen(inbox: SimpleQueue[Any]) -> None:
@@ -49,18 +55,29 @@ def _answer(service: Service, job: Job, pipe: IO[bytes]) -> None:
     post(pipe, outcome)
 
 
-def _serve(inbox: SimpleQueue[Any], pipe: IO[bytes]) -> None:
-    settings = inbox.get()
+def _opened(settings: Settings, pipe: IO[bytes], partner: PartnerProcess | None) -> Service | None:
+    if partner:
+        partner.send(settings)
     try:
-        service = Service(load_catalog(settings.catalog_folders), settings, Metrics(shared=False))
+        service = Service(load_catalog(settings.catalog_folders), settings, Metrics(shared=False), partner)
     except CatalogError:
         post(pipe, Hello(os.getpid(), None))
-        return
+        return None
     settle_collector()
-    post(pipe, Hello(os.getpid(), service.catalog.version))
-    while True:
-        _answer(service, inbox.get(), pipe)
-        post(pipe, None)
+    agrees = not partner or partner.receive().catalog_version == service.catalog.version
+    post(pipe, Hello(os.getpid(), service.catalog.version if agrees else None))
+    return service
+
+
+def _serve(inbox: SimpleQueue[Any], pipe: IO[bytes], pipes: Sequence[int]) -> None:
+    is_partner = len(pipes) == 1
+    service = _opened(inbox.get(), pipe, PartnerProcess(*pipes) if pipes and not is_partner else None)
+    while service:
+        if is_partner:
+            post(pipe, run_errand(service.catalog, inbox.get(), *pipes))
+        else:
+            _answer(service, inbox.get(), pipe)
+            post(pipe, None)
 
 
 def main() -> None:
@@ -71,7 +88,7 @@ def main() -> None:
     inbox: SimpleQueue[Any] = SimpleQueue()
     Thread(target=_listen, args=(inbox,)).start()
     with suppress(BrokenPipeError):
-        _serve(inbox, pipe)
+        _serve(inbox, pipe, list(map(int, sys.argv[1:])))
 
 
 if __name__ == "__main__":

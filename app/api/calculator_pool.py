@@ -9,6 +9,7 @@ import os
 import pickle
 import subprocess
 import sys
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import IO, cast
@@ -20,6 +21,7 @@ from app.api.jobs import Hello, Job, post
 from app.api.logs import write_log
 from app.api.operation import Reply, Service
 from app.refusals import TooLarge
+from app.settings import Settings
 
 _MEGABYTE = 1024 * 1024
 _WATCH_SECONDS = 0.01
@@ -34,22 +36,50 @@ class CatalogChanged(Exception):
     """The files are no longer those that the worker loaded, so a new process would give other answers."""
 
 
+def _start(pipes: Sequence[int] = ()) -> "subprocess.Popen[bytes]":
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}
+    environment.pop("PROMETHEUS_MULTIPROC_DIR", None)
+    command = [sys.executable, "-P", "-m", "app.api.calculator", *map(str, pipes)]
+    # In a session of its own, so that Ctrl-C at a terminal cannot hit it while it starts.
+    return subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment, start_new_session=True, pass_fds=pipes
+    )
+
+
+def _start_pair() -> list["subprocess.Popen[bytes]"]:
+    """Only the calculator keeps its partner's pipes, so the partner ends with it."""
+    tickets = os.pipe()
+    try:
+        os.set_blocking(tickets[0], False)
+        partner = _start(tickets[:1])
+        with cast(IO[bytes], partner.stdin) as to_partner, cast(IO[bytes], partner.stdout) as from_partner:
+            return [_start((*tickets, to_partner.fileno(), from_partner.fileno())), partner]
+    finally:
+        for end in tickets:
+            os.close(end)
+
+
+def _has_second_core(settings: Settings) -> bool:
+    if sys.platform == "win32":
+        # It cannot hand a pipe to another process in this way.
+        return False
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    return cores >= 2 * settings.workers if settings.second_core is None else settings.second_core
+
+
 class _Calculator:
     def __init__(self, service: Service) -> None:
-        environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}
-        environment.pop("PROMETHEUS_MULTIPROC_DIR", None)
-        command = [sys.executable, "-P", "-m", "app.api.calculator"]
-        # In a session of its own, so that Ctrl-C at a terminal cannot hit it while it starts.
-        self._process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment, start_new_session=True
+        self._processes = _start_pair() if _has_second_core(service.settings) else [_start()]
+        self._input, self._output = (
+            cast(IO[bytes], self._processes[0].stdin),
+            cast(IO[bytes], self._processes[0].stdout),
         )
-        self._input, self._output = cast(IO[bytes], self._process.stdin), cast(IO[bytes], self._process.stdout)
-        self._watched, self._is_fit = psutil.Process(self._process.pid), True
+        self._watched, self._is_fit = [psutil.Process(each.pid) for each in self._processes], True
         self._thread = ThreadPoolExecutor(1)
         self._started = self._thread.submit(self._greet, service)
 
     def _memory(self) -> int:
-        return int(self._watched.memory_info().rss)
+        return sum(each.memory_info().rss for each in self._watched)
 
     def _greet(self, service: Service) -> int:
         """The memory that it starts with."""
@@ -57,7 +87,7 @@ class _Calculator:
         hello: Hello = pickle.load(self._output)
         if hello.catalog_version != service.catalog.version:
             raise CatalogChanged
-        self._watched = psutil.Process(hello.pid)
+        self._watched[0] = psutil.Process(hello.pid)
         return self._memory()
 
     def _hold_to(self, megabytes: int, more_bytes: int = 0) -> None:
@@ -95,22 +125,24 @@ class _Calculator:
 
     @property
     def is_fit(self) -> bool:
-        return self._is_fit and self._process.poll() is None
+        return self._is_fit and all(each.poll() is None for each in self._processes)
 
     def _reap(self) -> None:
-        self._process.wait()
+        for process in self._processes:
+            process.wait()
         self._output.close()
         with suppress(OSError):
             self._input.close()
 
     def end(self) -> None:
-        self._process.kill()
+        for process in self._processes:
+            process.kill()
         self._thread.submit(self._reap)
         self._thread.shutdown(wait=False)
 
 
 class CalculatorPool:
-    """It has as many processes as there have lately been jobs at one time, which the lanes bound."""
+    """It has as many calculators as there have lately been jobs at one time, which the lanes bound."""
 
     def __init__(self, service: Service) -> None:
         self._service, self._catalog_changed = service, False

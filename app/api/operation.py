@@ -14,6 +14,7 @@ from app.catalog.lookup import Catalog
 from app.contract.json_input import parse_json
 from app.contract.loads import MAX_CASES_PER_CONNECTION
 from app.contract.options import reader_for
+from app.engine.partner import Partner
 from app.language.replies import translate_refusal
 from app.refusals import Refusal
 from app.settings import Settings
@@ -30,6 +31,7 @@ class Service(NamedTuple):
     catalog: Catalog
     settings: Settings
     metrics: Metrics
+    partner: Partner | None = None
 
 
 class Reply(NamedTuple):

@@ -5,13 +5,15 @@ from collections.abc import Iterator
 from functools import partial
 from io import BytesIO
 
+from isal import igzip
+
 from app.api.operation import Reply
 
 PART_BYTES = 256 * 1024
 
 
 def packed(reply: Reply) -> Reply:
-    content = gzip.compress(reply.content, compresslevel=1, mtime=0)
+    content = igzip.compress(reply.content, compresslevel=1, mtime=0)
     return reply._replace(content=content, unpacked_size=len(reply.content))
 
 

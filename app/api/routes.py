@@ -92,14 +92,14 @@ def verify_batch(
     head = batch_head(service.catalog, body, BatchRequest)
     if format != "json":
         return _file(service, list(map(Line, items)), format, lang, head)
-    content, _ = batch_json(service.catalog, items, False, parts, head)
+    content, _ = batch_json(service.catalog, items, False, parts, head, service.partner)
     return Reply(orjson.dumps(in_language(service.catalog, orjson.loads(content), lang)) if lang else content)
 
 
 @router.operation("POST", "/select", "design", examples.SELECT, "medium")
 def select_products(service: Service, body: SelectRequest, lang: Texts = None) -> SelectResult:
     """Choose a connector. Each product that passes comes in its leanest set-up, with a /verify request."""
-    return in_language(service.catalog, select(service.catalog, body), lang)
+    return in_language(service.catalog, select(service.catalog, body, service.partner), lang)
 
 
 @router.operation("POST", "/design", "design", examples.DESIGN, "heavy")

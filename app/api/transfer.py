@@ -42,7 +42,8 @@ async def send_reply(scope: Scope, send: Send, reply: Reply, longest_pause: floa
             await send({"type": "http.response.start", "status": 304, "headers": headers})
             await send({"type": "http.response.body", "body": b""})
             return
-    if size >= _LARGE_BYTES and _TAKES_GZIP.search(header(scope, b"accept-encoding")):
+    as_gzip = size >= _LARGE_BYTES and _TAKES_GZIP.search(header(scope, b"accept-encoding"))
+    if as_gzip:
         if not reply.unpacked_size:
             reply = await asyncio.to_thread(packed, reply) if size > 100_000 else packed(reply)
         size = len(reply.content)
@@ -54,4 +55,6 @@ async def send_reply(scope: Scope, send: Send, reply: Reply, longest_pause: floa
     if size <= PART_BYTES:
         await send({"type": "http.response.body", "body": reply.content})
     else:
-        await _send_in_parts(send, parts(reply.content, unpack=size != len(reply.content)), longest_pause)
+        await _send_in_parts(
+            send, parts(reply.content, unpack=bool(reply.unpacked_size and not as_gzip)), longest_pause
+        )

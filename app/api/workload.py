@@ -20,7 +20,7 @@ from app.api.operation import Operation, Reply, Service, Weight
 from app.settings import Settings
 
 # With the budget and the worker itself, these add up to the peak that docs/deployment.md gives.
-_MEDIUM_MEGABYTES, _HEAVY_MEGABYTES = 150, 560
+_MEDIUM_MEGABYTES, _HEAVY_MEGABYTES = 200, 600
 _BUDGET_IN_BODIES = 4
 
 

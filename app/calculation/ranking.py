@@ -8,6 +8,7 @@ from app.calculation.candidates import Offer
 from app.calculation.fit_remarks import FLAP_FACTS, HOLE_COUNT_CODE
 from app.calculation.remarks import SPLITTING_LIKELY_CODE
 from app.catalog.model import Product
+from app.contract.results import Candidate
 
 _DOUBTS = {
     "product_size": "Its fit is not confirmed.",
@@ -39,15 +40,19 @@ class Standing(NamedTuple):
 TIER = Standing._fields.index("has_high_anchor_force")
 
 
-def is_anchor_unchecked(offer: Offer) -> bool:
-    return offer.scope.site.slab is not None and offer.scope.anchorage is None
+class Ranked(NamedTuple):
+    """All that the order of candidates needs of an offer."""
+
+    candidate: Candidate
+    standing: Standing  # alone
+    doubt: str | None
 
 
 def _doubt(offer: Offer) -> str | None:
-    doubtful = {note.code for note in offer.scope.product.warnings if not note.is_advice} | {SPLITTING_LIKELY_CODE}
     for each in offer.candidate["not_checked"]:
         if each["code"] in _DOUBTS:
             return _DOUBTS[each["code"]]
+    doubtful = {note.code for note in offer.scope.product.warnings if not note.is_advice} | {SPLITTING_LIKELY_CODE}
     return _DOUBTFUL_VALUE if any(each["code"] in doubtful for each in offer.candidate["warnings"]) else None
 
 
@@ -62,8 +67,8 @@ def is_always_in_doubt(product: Product, has_concrete: bool) -> bool:
     return has_concrete and facts.fixed.mounting == ("bolted",) and not has_bolt
 
 
-def standing_alone(offer: Offer) -> Standing:
-    candidate, scope, part = offer.candidate, offer.scope, offer.fit.part
+def for_ranking(offer: Offer) -> Ranked:
+    candidate, scope, part, doubt = offer.candidate, offer.scope, offer.fit.part, _doubt(offer)
     is_shoe = (
         part.least_width_mm and part.greatest_width_mm and part.greatest_width_mm - part.least_width_mm < _ADJUSTABLE_MM
     )
@@ -71,9 +76,9 @@ def standing_alone(offer: Offer) -> Standing:
         fasteners, sides = 0, (part.plate_length_mm or part.least_side_mm, part.plate_width_mm or part.least_side_mm)
     else:
         fasteners, sides = candidate["fastener_count"] or _UNKNOWN, (part.flap_width_mm, part.flap_height_mm)
-    return Standing(
-        is_anchor_unchecked=is_anchor_unchecked(offer),
-        is_in_doubt=_doubt(offer) is not None,
+    standing = Standing(
+        is_anchor_unchecked=scope.site.slab is not None and scope.anchorage is None,
+        is_in_doubt=doubt is not None,
         is_special=scope["finish"] != "standard" or part.is_stainless,
         connectors=candidate["connector_count"],
         slack_mm=int(part.greatest_width_mm - scope["width_mm"]) if is_shoe and part.greatest_width_mm else 0,
@@ -81,6 +86,7 @@ def standing_alone(offer: Offer) -> Standing:
         fasteners=fasteners,
         size_mm2=int(sides[0] * sides[1]) if sides[0] and sides[1] else _UNKNOWN,
     )
+    return Ranked(candidate, standing, doubt)
 
 
 def among(alone: Sequence[Standing], anchor_forces: Sequence[float | None]) -> list[Standing]:
@@ -95,16 +101,21 @@ def among(alone: Sequence[Standing], anchor_forces: Sequence[float | None]) -> l
     ]
 
 
-def standings(offers: Sequence[Offer]) -> list[Standing]:
-    return among(list(map(standing_alone, offers)), [offer.candidate["anchor_tension_kn"] for offer in offers])
+def recommended(offers: Sequence[Ranked]) -> list[Candidate]:
+    """Each candidate also learns why it stands where it does."""
+    standings = among([each.standing for each in offers], [each.candidate["anchor_tension_kn"] for each in offers])
+    ranked = sorted(zip(standings, offers, strict=True), key=lambda each: (each[0], -each[1].candidate["utilisation"]))
+    for standing, offer in ranked:
+        offer.candidate["why"] = _why(offer, standing, ranked[0][0])
+    return [offer.candidate for _, offer in ranked]
 
 
-def why(offer: Offer, standing: Standing, first: Standing) -> str:
+def _why(offer: Ranked, standing: Standing, first: Standing) -> str:
     """The first respect in which it falls behind the first candidate."""
     force = offer.candidate["anchor_tension_kn"]
     reasons = (
         "Its hold in the concrete is not checked.",
-        _doubt(offer) or "",
+        offer.doubt or "",
         "It needs a special finish.",
         "It needs more connectors.",
         "It fits the timber less closely.",

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from app.calculation.anchor_checks import Bolting
 from app.calculation.anchor_search import Forces, worst_forces
 from app.calculation.candidates import Need, Offer
-from app.calculation.ranking import TIER, Standing, among, standing_alone
+from app.calculation.ranking import TIER, Standing, among, for_ranking
 from app.catalog.fastener_names import CUSTOM
 from app.catalog.model import Product
 
@@ -57,7 +57,7 @@ def option_of(need: Need, offer: Offer) -> Option:
     return Option(
         product=product,
         kit=(product.id, tuple(sorted(chosen))),
-        standing=standing_alone(offer),
+        standing=for_ranking(offer).standing,
         anchor_tension=offer.candidate["anchor_tension_kn"],
         counts=None if least is None else range(least, least + 1 if is_fixed else scope.counts.stop),
         anchor=_anchor_key(anchorage.choice) if anchorage else None,

@@ -1,9 +1,10 @@
 """Many connections in one call, each with its own result or error."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from io import BytesIO
 from itertools import zip_longest
-from typing import Any
+from typing import Any, NamedTuple
 
 import orjson
 
@@ -14,13 +15,18 @@ from app.contract.loads import MAX_CHARACTERISTIC_LOADS
 from app.contract.options import reader_for
 from app.contract.reading import REPEATED
 from app.contract.requests import VerifyRequest
-from app.contract.results import BatchEntry, BatchSummary, Problem
+from app.contract.results import BatchEntry, BatchSummary, Part, Problem
+from app.engine.partner import Partner, Work
 from app.engine.verify import verify_in_steps
 from app.refusals import InvalidInput, MissingInput, Refusal, TooLarge
 from app.text import suggestion
 
 _MOST_KEYS = 200
+_CONTAINERS = (dict, list)
 _CASES_AT_ONCE = 48
+# So that a partner never holds more than a few megabytes.
+_CASES_IN_A_PORTION = 2000
+_FIELDS = frozenset(VerifyRequest.__annotations__)
 
 
 def problem(refusal: Refusal) -> Problem:
@@ -39,6 +45,8 @@ def _entry_named(mapping: Any, name: str) -> Any:
         return None
     if name in mapping:
         return mapping[name]
+    if _FIELDS.issuperset(mapping):
+        return None
     return next((value for key, value in mapping.items() if key.strip().lower() == name), None)
 
 
@@ -95,7 +103,7 @@ def refuse_crowded(item: Any) -> None:
     if type(item) is not dict:
         return
     for part in (item, *item.values()):
-        if type(part) is dict or type(part) is list:
+        if type(part) in _CONTAINERS:
             for each in part if type(part) is list else (part,):
                 if type(each) is dict and len(each) > _MOST_KEYS:
                     raise TooLarge("body", f"An object has {len(each)} keys, and none has more than {_MOST_KEYS}.")
@@ -121,23 +129,53 @@ def verify_item(catalog: Catalog, item: Any, explain: bool = False, parts: bool 
     return next(filter(None, _entry_in_steps(catalog, item, explain, parts)))
 
 
-def _groups(items: Iterable[Any]) -> Iterator[list[Any]]:
-    group, cases = [], 0
+def _portions(items: Iterable[Any]) -> Iterator[list[list[Any]]]:
+    """Portions of groups of items."""
+    groups: list[list[Any]] = []
+    in_portion = in_group = 0
     for item in items:
-        group.append(item)
-        cases += _load_cases_in(item) or 1
-        if cases >= _CASES_AT_ONCE:
-            yield group
-            group, cases = [], 0
-    yield group
+        if in_portion >= _CASES_IN_A_PORTION:
+            yield groups
+            groups, in_portion = [], 0
+        if not groups or in_group >= _CASES_AT_ONCE:
+            groups.append([])
+            in_group = 0
+        groups[-1].append(item)
+        cases = _load_cases_in(item) or 1
+        in_portion, in_group = in_portion + cases, in_group + cases
+    yield groups
 
 
-def _entries(catalog: Catalog, items: Iterable[Any], explain: bool, parts: bool) -> Iterator[BatchEntry]:
-    """A group goes through each step together."""
-    for group in _groups(items):
-        rounds = zip_longest(*[_entry_in_steps(catalog, item, explain, parts) for item in group])
-        for steps in zip(*rounds, strict=True):
-            yield from filter(None, steps)
+class _Checked(NamedTuple):
+    """A group of a batch's items."""
+
+    entries: bytes  # a JSON list
+    errors: int
+    # For each result:
+    passes: list[bool]
+    parts: list[list[Part]]
+
+
+def _checked(catalog: Catalog, group: Sequence[Any], explain: bool, parts: bool) -> _Checked:
+    """Its items take each step together, and become bytes at once: as objects they take ten times the memory."""
+    rounds = zip_longest(*[_entry_in_steps(catalog, item, explain, parts) for item in group])
+    entries = [next(filter(None, steps)) for steps in zip(*rounds, strict=True)]
+    results = [entry["result"] for entry in entries if "result" in entry]
+    listed = [result.get("parts", []) for result in results]
+    return _Checked(orjson.dumps(entries), len(entries) - len(results), [each["passes"] for each in results], listed)
+
+
+def _checker(catalog: Catalog, groups: Sequence[Sequence[Any]], explain: bool, parts: bool) -> Work[_Checked]:
+    return lambda at: _checked(catalog, groups[at], explain, parts)
+
+
+def _all_checked(
+    catalog: Catalog, items: Iterable[Any], explain: bool, parts: bool, partner: Partner | None
+) -> Iterator[_Checked]:
+    for groups in _portions(items):
+        checker = partial(_checker, groups=groups, explain=explain, parts=parts)
+        work = checker(catalog)
+        yield from partner.share(len(groups), work, checker) if partner else map(work, range(len(groups)))
 
 
 def _with_opening(opening: bytes, text: BytesIO) -> bytes:
@@ -156,22 +194,18 @@ def batch_json(
     explain: bool = False,
     parts: bool = False,
     head: Mapping[str, Any] | None = None,
+    partner: Partner | None = None,
 ) -> tuple[bytes, BatchSummary]:
-    """A BatchResult as JSON. Each result becomes bytes at once: as objects they would take ten times the memory."""
+    """A BatchResult as JSON."""
     summary: BatchSummary = {"passed": 0, "failed": 0, "errors": 0}
     results = BytesIO()
     totals = {True: PartsList(), False: PartsList()}
-    for entry in _entries(catalog, items, explain, parts):
-        if "result" not in entry:
-            summary["errors"] += 1
-        else:
-            passes = entry["result"]["passes"]
+    for checked in _all_checked(catalog, items, explain, parts, partner):
+        results.writelines((b"," if results.tell() else b"", memoryview(checked.entries)[1:-1]))
+        summary["errors"] += checked.errors
+        for passes, listed in zip(checked.passes, checked.parts, strict=True):
             summary["passed" if passes else "failed"] += 1
-            if parts:
-                totals[passes].add(entry["result"]["parts"])
-        if results.tell():
-            results.write(b",")
-        results.write(orjson.dumps(entry))
+            totals[passes].add(listed)
     results.write(b"]}")
     fields = {"catalog_version": catalog.version, "summary": summary, **(head or {})}
     if parts:

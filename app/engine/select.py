@@ -1,15 +1,19 @@
 """Which products meet a need, and why the others do not."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from math import inf
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from app.calculation.candidates import Need, Offer, Overload
 from app.calculation.fit_remarks import HOLE_COUNT_CODE as HOLE_COUNT_CODE
-from app.calculation.ranking import is_anchor_unchecked, standings, why
+from app.calculation.ranking import Ranked, for_ranking, recommended
+from app.calculation.search import SetUp
 from app.catalog.lookup import Catalog
 from app.contract.requests import SelectRequest
 from app.contract.results import Candidate, Exclusion, SelectResult
+from app.engine.partner import Partner, Work
 
 DEFAULT_LIMIT = 20
 
@@ -31,15 +35,11 @@ _ORDERS: dict[str, Callable[[Candidate], tuple[Any, ...]]] = {
 }
 
 
-def _sorted(offers: Sequence[Offer], sort: str) -> list[Offer]:
-    if sort != "recommended":
-        return sorted(offers, key=lambda offer: (is_anchor_unchecked(offer), *_ORDERS[sort](offer.candidate)))
-    ranked = sorted(
-        zip(standings(offers), offers, strict=True), key=lambda each: (each[0], -each[1].candidate["utilisation"])
-    )
-    for standing, offer in ranked:
-        offer.candidate["why"] = why(offer, standing, ranked[0][0])
-    return [offer for _, offer in ranked]
+def _sorted(offers: Sequence[Ranked], sort: str) -> list[Candidate]:
+    if sort == "recommended":
+        return recommended(offers)
+    ranked = sorted(offers, key=lambda offer: (offer.standing.is_anchor_unchecked, *_ORDERS[sort](offer.candidate)))
+    return [offer.candidate for offer in ranked]
 
 
 def _overloaded(overload: Overload, allowed: float) -> Exclusion:
@@ -51,27 +51,42 @@ def _overloaded(overload: Overload, allowed: float) -> Exclusion:
     return {"product": overload.product.id, "code": "overloaded", "reason": reason}
 
 
-def select(catalog: Catalog, request: SelectRequest) -> SelectResult:
+class _Finding(NamedTuple):
+    """What the search of one product found, with nothing of the catalogue in it."""
+
+    offer: Ranked | None = None
+    exclusion: Exclusion | None = None
+    overloaded: SetUp | None = None
+
+
+def _finding(need: Need, position: int) -> _Finding:
+    product = need.products[position]
+    found = need.search(product)
+    if isinstance(found, Offer):
+        return _Finding(for_ranking(found))
+    if isinstance(found, Overload):
+        return _Finding(None, _overloaded(found, need.request.get("max_utilisation", 1.0)), found.set_up)
+    field = found.faults[0].field
+    return _Finding(None, {"product": product.id, "code": found.code, "reason": found.detail, "field": field})
+
+
+def _finder(catalog: Catalog, request: SelectRequest) -> Work[_Finding]:
+    return partial(_finding, Need(catalog, request))
+
+
+def select(catalog: Catalog, request: SelectRequest, partner: Partner | None = None) -> SelectResult:
     """Search for a request that `read_select_request` has read, or raise a Refusal."""
     need = Need(catalog, request)
-    offers: list[Offer] = []
-    overloads: list[Overload] = []
-    excluded: list[Exclusion] = []
-    for product in need.products:
-        found = need.search(product)
-        if isinstance(found, Offer):
-            offers.append(found)
-        elif isinstance(found, Overload):
-            overloads.append(found)
-            excluded.append(_overloaded(found, request.get("max_utilisation", 1.0)))
-        else:
-            field = found.faults[0].field
-            excluded.append({"product": product.id, "code": found.code, "reason": found.detail, "field": field})
-    offers = _sorted(offers, request.get("sort", "leanest"))
+    count, work = len(need.products), partial(_finding, need)
+    found = partner.share(count, work, partial(_finder, request=request)) if partner else list(map(work, range(count)))
+    offers = [each.offer for each in found if each.offer]
+    excluded = [each.exclusion for each in found if each.exclusion]
+    candidates, limit = _sorted(offers, request.get("sort", "leanest")), request.get("limit", DEFAULT_LIMIT)
     if is_brief := request.get("brief", False):
-        best = {offer.scope.product.family.file: offer for offer in reversed(offers)}
-        offers = [offer for offer in offers if best[offer.scope.product.family.file] is offer]
-    candidates, limit = [offer.candidate for offer in offers], request.get("limit", DEFAULT_LIMIT)
+        best: dict[Path, Candidate] = {}
+        for candidate in candidates:
+            best.setdefault(catalog.products[candidate["product"]].family.file, candidate)
+        candidates = list(best.values())
     excluded += [
         {"product": each["product"], "code": "beyond_limit", "reason": f"It passes, but comes after the first {limit}."}
         for each in candidates[limit:]
@@ -83,6 +98,9 @@ def select(catalog: Catalog, request: SelectRequest) -> SelectResult:
     }
     if "id" in request:
         result["id"] = request["id"]
-    if not candidates and (nearest := need.nearest(overloads)):
-        result["nearest"] = nearest.candidate
+    if not candidates:
+        searched = zip(need.products, found, strict=True)
+        overloads = [Overload(product, each.overloaded) for product, each in searched if each.overloaded]
+        if nearest := need.nearest(overloads):
+            result["nearest"] = nearest.candidate
     return result

@@ -72,7 +72,7 @@ spec:
   minReplicas: 2
   maxReplicas: 10
   metrics:
-    # Each kind of work is done one request at a time, so a queue forms at one core.
+    # Each kind of work is done one request at a time, so a queue can form at one core.
     - type: Resource
       resource:
         name: cpu

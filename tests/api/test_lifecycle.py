@@ -11,7 +11,17 @@ import orjson
 import pytest
 
 from app.api import examples
-from tests.live import begin_post, descendants, eventually, has_ended, metric, post, reply_on, running_service
+from tests.live import (
+    begin_post,
+    calculator_of,
+    descendants,
+    eventually,
+    has_ended,
+    metric,
+    post,
+    reply_on,
+    running_service,
+)
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no SIGTERM")
 
@@ -52,7 +62,7 @@ def test_shutdown_has_a_limit():
     environment = {"TIMBER_SHUTDOWN_SECONDS": "1", "TIMBER_TRANSFER_TIMEOUT_SECONDS": "600"}
     with running_service(environment=environment) as (url, process):
         post(f"{url}/select", examples.SELECT)
-        (calculator,) = descendants(process)
+        calculator = calculator_of(process)
         calculator.suspend()
         with (
             begin_post(url, "/verify", b"{", declared=100) as stalled,

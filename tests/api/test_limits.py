@@ -64,9 +64,9 @@ def test_the_largest_batches_are_answered_or_turned_away_within_the_documented_m
 
 
 def test_a_request_that_needs_too_much_memory_is_refused_and_the_next_is_answered():
-    with running_service(environment={"TIMBER_MAX_REQUEST_MEMORY_MB": "110"}) as (url, _):
+    with running_service(environment={"TIMBER_MAX_REQUEST_MEMORY_MB": "170"}) as (url, _):
         reply = post(f"{url}/verify/batch", {"items": [item(10)] * 20_000})
-        assert (reply.status_code, "over 110 MB" in reply.json()["detail"]) == (413, True)
+        assert (reply.status_code, "over 170 MB" in reply.json()["detail"]) == (413, True)
         assert post(f"{url}/verify/batch", {"items": [item(1)]}).json()["summary"]["passed"] == 1
 
 

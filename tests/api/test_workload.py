@@ -16,7 +16,18 @@ from app.api.operation import Operation
 from app.api.routes import router
 from app.api.service import create_app
 from app.settings import Settings
-from tests.live import ROOT, begin_post, descendants, eventually, has_ended, metric, post, reply_on, running_service
+from tests.live import (
+    ROOT,
+    begin_post,
+    calculator_of,
+    descendants,
+    eventually,
+    has_ended,
+    metric,
+    post,
+    reply_on,
+    running_service,
+)
 from tests.support import Client, loaded, shared_catalog
 
 BATCH = orjson.dumps(examples.BATCH)
@@ -69,7 +80,7 @@ def stuck_service(**environment):
     """Its one calculator is suspended, and has been given a batch."""
     with running_service(environment=environment) as (url, process):
         post(f"{url}/verify/batch", BATCH)
-        (calculator,) = descendants(process)
+        calculator = calculator_of(process)
         calculator.suspend()
         try:
             with begin_post(url, "/verify/batch", BATCH) as first:
@@ -138,5 +149,6 @@ def test_an_idle_calculator_ends(monkeypatch):
     monkeypatch.setattr("app.api.calculator_pool._IDLE_SECONDS", 3)
     before = set(descendants(psutil.Process()))
     Client(create_app(shared_catalog(), Settings(), use_processes=True)).answer("/select", examples.SELECT)
-    (calculator,) = set(descendants(psutil.Process())) - before
-    eventually(lambda: has_ended(calculator))
+    started = set(descendants(psutil.Process())) - before
+    assert started
+    eventually(lambda: all(map(has_ended, started)))
