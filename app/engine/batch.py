@@ -1,5 +1,6 @@
 """Many connections in one call, each with its own result or error."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from io import BytesIO
@@ -23,10 +24,10 @@ from app.text import suggestion
 
 _MOST_KEYS = 200
 _CONTAINERS = (dict, list)
-_CASES_AT_ONCE = 48
+_CASES_AT_ONCE = 24
 # So that a partner never holds more than a few megabytes.
 _CASES_IN_A_PORTION = 2000
-_FIELDS = frozenset(VerifyRequest.__annotations__)
+_WITH_DESIGN_LOADS = frozenset(VerifyRequest.__annotations__) - {"characteristic_loads"}
 
 
 def problem(refusal: Refusal) -> Problem:
@@ -45,8 +46,6 @@ def _entry_named(mapping: Any, name: str) -> Any:
         return None
     if name in mapping:
         return mapping[name]
-    if _FIELDS.issuperset(mapping):
-        return None
     return next((value for key, value in mapping.items() if key.strip().lower() == name), None)
 
 
@@ -56,6 +55,8 @@ def is_batch(data: Any) -> bool:
 
 def _load_cases_in(item: Any) -> int:
     """Characteristic loads count as half of the ways in which they can be present."""
+    if type(item) is dict and _WITH_DESIGN_LOADS.issuperset(item) and type(item.get("load_cases")) is list:
+        return len(item["load_cases"])
     cases, loads = _entry_named(item, "load_cases"), _entry_named(item, "characteristic_loads")
     combined = 2 ** (min(len(loads), MAX_CHARACTERISTIC_LOADS) - 1) if isinstance(loads, list) and loads else 0
     return int(combined + (len(cases) if isinstance(cases, list) else 0))
@@ -150,19 +151,17 @@ class _Checked(NamedTuple):
     """A group of a batch's items."""
 
     entries: bytes  # a JSON list
-    errors: int
-    # For each result:
-    passes: list[bool]
-    parts: list[list[Part]]
+    verdicts: list[bool | None]  # None for an error
+    parts: list[tuple[bool, list[Part]]]  # with their verdict
 
 
 def _checked(catalog: Catalog, group: Sequence[Any], explain: bool, parts: bool) -> _Checked:
     """Its items take each step together, and become bytes at once: as objects they take ten times the memory."""
     rounds = zip_longest(*[_entry_in_steps(catalog, item, explain, parts) for item in group])
     entries = [next(filter(None, steps)) for steps in zip(*rounds, strict=True)]
-    results = [entry["result"] for entry in entries if "result" in entry]
-    listed = [result.get("parts", []) for result in results]
-    return _Checked(orjson.dumps(entries), len(entries) - len(results), [each["passes"] for each in results], listed)
+    results = [entry.get("result") for entry in entries]
+    listed = [(each["passes"], each["parts"]) for each in results if each] if parts else []
+    return _Checked(orjson.dumps(entries), [each["passes"] if each else None for each in results], listed)
 
 
 def _checker(catalog: Catalog, groups: Sequence[Sequence[Any]], explain: bool, parts: bool) -> Work[_Checked]:
@@ -197,16 +196,15 @@ def batch_json(
     partner: Partner | None = None,
 ) -> tuple[bytes, BatchSummary]:
     """A BatchResult as JSON."""
-    summary: BatchSummary = {"passed": 0, "failed": 0, "errors": 0}
-    results = BytesIO()
+    results, verdicts = BytesIO(), Counter[bool | None]()
     totals = {True: PartsList(), False: PartsList()}
     for checked in _all_checked(catalog, items, explain, parts, partner):
         results.writelines((b"," if results.tell() else b"", memoryview(checked.entries)[1:-1]))
-        summary["errors"] += checked.errors
-        for passes, listed in zip(checked.passes, checked.parts, strict=True):
-            summary["passed" if passes else "failed"] += 1
+        verdicts.update(checked.verdicts)
+        for passes, listed in checked.parts:
             totals[passes].add(listed)
     results.write(b"]}")
+    summary: BatchSummary = {"passed": verdicts[True], "failed": verdicts[False], "errors": verdicts[None]}
     fields = {"catalog_version": catalog.version, "summary": summary, **(head or {})}
     if parts:
         fields |= {"parts": totals[True].summed(), "parts_of_failing": totals[False].summed()}
