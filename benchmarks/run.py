@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from statistics import median
+from statistics import median, quantiles
 from tempfile import NamedTemporaryFile
 from threading import Event
 
@@ -18,7 +18,7 @@ import psutil
 
 from benchmarks.workloads import Body, anchored_needs, every_family, gh_example, house, needs
 
-ROUNDS, SECONDS = 5, 4
+ROUNDS, SECONDS = 21, 2
 SERVICE = ("app.cli", "serve", "--port", "8391")
 BASELINE = ("uvicorn", "benchmarks.baseline:app", "--no-access-log", "--port", "8392")
 
@@ -112,13 +112,14 @@ def rates() -> None:
         print(f"first /select, which starts a process: {service.seconds_for('/select', selections[0]):.2f} s")
         rounds = []
         for _ in range(ROUNDS):
+            # The machine's pace changes within seconds, so the main figures are taken next to the baseline.
             searches = [service.seconds_for("/select", body) for body in selections]
             rounds.append(
                 {
                     "baseline": baseline.rate(ties),
+                    "/verify/batch, GH example": len(ties) / service.warm_seconds_for("/verify/batch", tie_batch),
                     "/verify, GH example": service.rate(ties),
                     "/verify, every family": service.rate(mixed),
-                    "/verify/batch, GH example": len(ties) / service.warm_seconds_for("/verify/batch", tie_batch),
                     "/verify/batch, every family": len(mixed) / service.warm_seconds_for("/verify/batch", mixed_batch),
                     "/select, median need": 1 / median(searches),
                     "/select, slowest need": 1 / max(searches),
@@ -128,11 +129,12 @@ def rates() -> None:
                 }
             )
     for name in rounds[0]:
-        rate, share = median(each[name] for each in rounds), median(each[name] / each["baseline"] for each in rounds)
+        rate = median(each[name] for each in rounds)
+        low, share, high = quantiles(each[name] / each["baseline"] for each in rounds)
         if name.startswith(("/select", "/design")):
-            print(f"{name}: {1000 / rate:.1f} ms, as long as {1 / share:.0f} baseline requests")
+            print(f"{name}: {1000 / rate:.1f} ms, {1 / share:.0f} baseline requests ({1 / high:.0f} to {1 / low:.0f})")
         else:
-            print(f"{name}: {rate:.0f} a second, {share:.2f} of the baseline")
+            print(f"{name}: {rate:.0f} a second, {share:.2f} of the baseline ({low:.2f} to {high:.2f})")
 
 
 def growth() -> None:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, cast
 from app.calculation.admission import Fit, admit_connector
 from app.calculation.anchor_search import AnchorSearch, AnchorSearches
 from app.calculation.anchorage import anchor_rule, mounting_of
-from app.calculation.checks import TOLERANCE, run_checks
+from app.calculation.checks import TOLERANCE, Sections, run_checks
 from app.calculation.failures import ARITHMETIC_FAULTS, as_refusal, finite
 from app.calculation.fit_remarks import HOLE_COUNT_CODE
 from app.calculation.loading import Loading, loading_for, loading_of
@@ -76,6 +76,7 @@ class Need:
         self.loading = loading._replace(cases=_heaviest(loading.cases))
         self.limit = request.get("max_utilisation", 1.0) + TOLERANCE
         self.anchors = (searches or AnchorSearches()).of(self.site, self.limit) if self.site.slab else None
+        self._sections = Sections()
         named = (catalog.find_as_sold(name, f"products[{at}]") for at, name in enumerate(request.get("products", ())))
         self.finishes = {product.id: finish for product, finish in named}
         names = enumerate(request.get("manufacturers", ()))
@@ -110,7 +111,8 @@ class Need:
     def search(self, product: Product, hardware: Mapping[str, Any] | None = None) -> Offer | Overload | Refusal:
         try:
             loading = loading_for(product, self.site, self.loading)
-            search = Search(self._scope(product, loading, hardware or {}), loading.cases, self.limit, self.anchors)
+            scope = self._scope(product, loading, hardware or {})
+            search = Search(scope, loading.cases, self.limit, self.anchors, self._sections)
             search.run()
             if search.leanest:
                 offer = _offer(search.scope, loading, self.anchors)
@@ -120,8 +122,7 @@ class Need:
                 return Overload(product, search.leanest._replace(utilisation=found))
             if search.nearest:
                 return Overload(product, search.nearest)
-            assert search.refusal
-            return search.refusal
+            return search.refusal()
         except (Refusal, *ARITHMETIC_FAULTS) as error:
             if not isinstance(refusal := as_refusal(product, error), Refusal):
                 raise

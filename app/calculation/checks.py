@@ -1,5 +1,6 @@
 """The checks of one load case, and the least number of fasteners that passes them."""
 
+from collections.abc import Sequence
 from itertools import starmap
 from math import ceil, inf
 from typing import NamedTuple
@@ -74,6 +75,23 @@ def section_outcomes(scope: Scope, case: Case | None = None) -> list[Outcome]:
         for demand, resistance, check in section_checks(scope, case)
         if demand > resistance or is_checked(scope) or is_purlin(scope)
     ]
+
+
+class Sections:
+    """The timber's own utilisation under one need, which most products have in common."""
+
+    def __init__(self) -> None:
+        self._known: dict[tuple[float | str, ...], float] = {}
+
+    def utilisation(self, scope: Scope, cases: Sequence[Case]) -> float:
+        if not scope.section:
+            return 0.0
+        # A product may neglect a small load.
+        key = (*scope.section.values(), *scope["loaded"])
+        if key not in self._known:
+            outcomes = (each for case in cases for each in section_outcomes(scope, case))
+            self._known[key] = max((each.utilisation for each in outcomes), default=0.0)
+        return self._known[key]
 
 
 def utilisation(scope: Scope) -> float:

@@ -148,7 +148,10 @@ class Scope(dict[str, Any]):
 
     def enforce(self, rule: Rule) -> None:
         if not rule.require.evaluate(self):
-            raise self._refusal(NotCovered, rule.message, rule.source, rule.fields)
+            raise self.breach(rule)
+
+    def breach(self, rule: Rule) -> Refusal:
+        return self._refusal(NotCovered, rule.message, rule.source, rule.fields)
 
     def misfit(self, problem: str, source: str, *fields: str, allowed: Iterable[str] = ()) -> Refusal:
         return self._refusal(Misfit, problem, source, fields, allowed)

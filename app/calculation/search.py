@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 
 from app.calculation.admission import Fit, admit_connector, refuse_misfit
 from app.calculation.anchor_search import AnchorSearch
-from app.calculation.checks import least_count, section_outcomes, utilisation
+from app.calculation.checks import Sections, least_count, utilisation
 from app.calculation.failures import ARITHMETIC_FAULTS
 from app.calculation.fastening import USUAL_NAIL_MM, is_limited_by_room, refuse_count, settle_counts
 from app.calculation.scope import Scope
 from app.calculation.search_plan import Level, levels_of
 from app.calculation.site import Case
 from app.catalog.fastener_names import CUSTOM
+from app.catalog.model import Rule
 from app.refusals import MissingInput, Refusal
 
 _NO_FIELDS: frozenset[str] = frozenset()
@@ -37,8 +38,10 @@ def _blamed(fields: tuple[str, ...]) -> frozenset[str]:
 class Search:
     """Tries every combination of the open choices, but for those that the catalogue's `strongest` lists rule out."""
 
-    def __init__(self, scope: Scope, cases: Sequence[Case], limit: float, anchors: AnchorSearch | None) -> None:
-        self.scope, self.all_cases, self.limit, self.anchors = scope, cases, limit, anchors
+    def __init__(
+        self, scope: Scope, cases: Sequence[Case], limit: float, anchors: AnchorSearch | None, sections: Sections
+    ) -> None:
+        self.scope, self.all_cases, self.limit, self.anchors, self.sections = scope, cases, limit, anchors, sections
         self.cases = [case for case in cases if case.loads] or cases[:1]
         self.count_is_given = "fastener_count" in scope.given
         self.levels = levels_of(scope.product, frozenset(scope.given), bool(scope.site.splitting))
@@ -46,8 +49,8 @@ class Search:
         self.fit: Fit
         self.leanest: SetUp | None = None
         self.nearest: SetUp | None = None
-        self.refusal: Refusal | None = None
-        self._refusal_rank = (False, -1)
+        self._reason: Refusal | Rule
+        self._reason_rank = (False, -1)
 
     def run(self) -> None:
         self.scope.enter(self.cases[0])
@@ -55,14 +58,18 @@ class Search:
         if self.leanest:
             self._make_plain(self.leanest)
 
+    def refusal(self) -> Refusal:
+        """Why there is no set-up at all."""
+        return self.scope.breach(self._reason) if isinstance(self._reason, Rule) else self._reason
+
     def _explore(self, level: Level) -> frozenset[str]:
         """Returns the fields that refusals from this level on have blamed."""
         scope, choice = self.scope, level.choice
         try:
             for rule in level.rules:
                 if not rule.require.evaluate(scope):
-                    if (False, level.depth) > self._refusal_rank:
-                        scope.enforce(rule)
+                    if (False, level.depth) > self._reason_rank:
+                        self._reason, self._reason_rank = rule, (False, level.depth)
                     return _blamed(rule.fields)
             if level.settles_fit:
                 self.fit = refuse_misfit(scope)
@@ -76,9 +83,9 @@ class Search:
         except Refusal as refusal:
             # The most useful reason is a fact that the caller can add, and next the one met furthest in.
             rank = (isinstance(refusal, MissingInput), level.depth)
-            if rank > self._refusal_rank:
+            if rank > self._reason_rank:
                 # Its traceback would hold the whole search in a cycle, for the collector to find.
-                self.refusal, self._refusal_rank = refusal.with_traceback(None), rank
+                self._reason, self._reason_rank = refusal.with_traceback(None), rank
             return _blamed(tuple([fault.field for fault in refusal.faults]))
         blamed = _NO_FIELDS
         for value in level.strongest_first if strongest else level.listed:
@@ -92,10 +99,7 @@ class Search:
     def _utilisation(self) -> float:
         scope = self.scope
         if self._of_section is None:
-            self._of_section = 0.0
-            for case in self.all_cases if scope.section else ():
-                for outcome in section_outcomes(scope, case):
-                    self._of_section = max(self._of_section, outcome.utilisation)
+            self._of_section = self.sections.utilisation(scope, self.all_cases)
         largest = self._of_section
         for case in self.cases:
             scope.enter(case)
@@ -147,6 +151,8 @@ class Search:
 
     def _keep_if_nearer(self, found: float, anchor_check: str) -> None:
         """A set-up that only its anchor holds back is nearer than one that fails itself."""
+        if self.leanest:
+            return
         nearest = self.nearest
         if not nearest or (not anchor_check, found) < (not nearest.failing_anchor_check, nearest.utilisation):
             self.nearest = SetUp(dict(self.scope.given), inf, found, anchor_check)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from math import inf
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, TypedDict
 
 from app.calculation.candidates import Need, Offer, Overload
 from app.calculation.fit_remarks import HOLE_COUNT_CODE as HOLE_COUNT_CODE
@@ -51,23 +51,23 @@ def _overloaded(overload: Overload, allowed: float) -> Exclusion:
     return {"product": overload.product.id, "code": "overloaded", "reason": reason}
 
 
-class _Finding(NamedTuple):
+class _Finding(TypedDict, total=False):
     """What the search of one product found, with nothing of the catalogue in it."""
 
-    offer: Ranked | None = None
-    exclusion: Exclusion | None = None
-    overloaded: SetUp | None = None
+    offer: Ranked
+    exclusion: Exclusion
+    overloaded: SetUp
 
 
 def _finding(need: Need, position: int) -> _Finding:
     product = need.products[position]
     found = need.search(product)
     if isinstance(found, Offer):
-        return _Finding(for_ranking(found))
+        return {"offer": for_ranking(found)}
     if isinstance(found, Overload):
-        return _Finding(None, _overloaded(found, need.request.get("max_utilisation", 1.0)), found.set_up)
+        return {"exclusion": _overloaded(found, need.request.get("max_utilisation", 1.0)), "overloaded": found.set_up}
     field = found.faults[0].field
-    return _Finding(None, {"product": product.id, "code": found.code, "reason": found.detail, "field": field})
+    return {"exclusion": {"product": product.id, "code": found.code, "reason": found.detail, "field": field}}
 
 
 def _finder(catalog: Catalog, request: SelectRequest) -> Work[_Finding]:
@@ -79,8 +79,8 @@ def select(catalog: Catalog, request: SelectRequest, partner: Partner | None = N
     need = Need(catalog, request)
     count, work = len(need.products), partial(_finding, need)
     found = partner.share(count, work, partial(_finder, request=request)) if partner else list(map(work, range(count)))
-    offers = [each.offer for each in found if each.offer]
-    excluded = [each.exclusion for each in found if each.exclusion]
+    offers = [each["offer"] for each in found if "offer" in each]
+    excluded = [each["exclusion"] for each in found if "exclusion" in each]
     candidates, limit = _sorted(offers, request.get("sort", "leanest")), request.get("limit", DEFAULT_LIMIT)
     if is_brief := request.get("brief", False):
         best: dict[Path, Candidate] = {}
@@ -100,7 +100,7 @@ def select(catalog: Catalog, request: SelectRequest, partner: Partner | None = N
         result["id"] = request["id"]
     if not candidates:
         searched = zip(need.products, found, strict=True)
-        overloads = [Overload(product, each.overloaded) for product, each in searched if each.overloaded]
+        overloads = [Overload(product, each["overloaded"]) for product, each in searched if "overloaded" in each]
         if nearest := need.nearest(overloads):
             result["nearest"] = nearest.candidate
     return result
