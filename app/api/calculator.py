@@ -49,7 +49,7 @@ def _answer(service: Service, job: Job, pipe: IO[bytes]) -> None:
         outcome = refusal_reply(refusal)
     except Exception:
         outcome = traceback.format_exc()
-    if isinstance(outcome, Reply) and len(outcome.content) > _LARGEST_PLAIN_BYTES:
+    if isinstance(outcome, Reply) and not outcome.unpacked_size and len(outcome.content) > _LARGEST_PLAIN_BYTES:
         outcome = packed(outcome)
     post(pipe, len(outcome.content) if isinstance(outcome, Reply) else 0)
     post(pipe, outcome)

@@ -5,7 +5,6 @@ Both draw tickets from one pipe, so that neither waits while the other has tasks
 
 import os
 import pickle
-import sys
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -25,15 +24,6 @@ def _drawn(tickets: int, tasks: int) -> Iterator[int]:
             yield from range(ticket[0], tasks, _TICKETS)
 
 
-def _widen(pipe: int) -> None:
-    """Through the usual 64 kB, each would keep the other waiting."""
-    if sys.platform == "linux":
-        import fcntl
-
-        with suppress(OSError):
-            fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, 1024 * 1024)
-
-
 def run_errand(catalog: Catalog, errand: Errand, tickets: int) -> dict[int, Any] | str:
     """The outcomes of the tasks that the partner drew, or a traceback."""
     try:
@@ -49,8 +39,6 @@ class PartnerProcess:
     def __init__(self, tickets: int, new_tickets: int, to_partner: int, from_partner: int) -> None:
         """All are the numbers of pipes."""
         self._tickets, self._new_tickets = tickets, new_tickets
-        _widen(to_partner)
-        _widen(from_partner)
         self._to, self._from = os.fdopen(to_partner, "wb"), os.fdopen(from_partner, "rb")
 
     def send(self, message: object) -> None:

@@ -7,6 +7,7 @@ import orjson
 
 from app.api import examples
 from app.api.operation import Gives, Reply, Service, Unread
+from app.api.packing import deflated, joined
 from app.api.replies import html_reply
 from app.api.routing import Router
 from app.catalog.vocabulary import ActionName, Kind
@@ -33,7 +34,7 @@ from app.contract.results import (
     VerifyResult,
 )
 from app.engine import anchors, describe
-from app.engine.batch import batch_head, batch_items, batch_json
+from app.engine.batch import batch_head, batch_items, batch_json, batch_pieces
 from app.engine.capacity import capacity as find_capacity
 from app.engine.combinations import combinations as combine
 from app.engine.design import design_items, design_request
@@ -92,8 +93,10 @@ def verify_batch(
     head = batch_head(service.catalog, body, BatchRequest)
     if format != "json":
         return _file(service, list(map(Line, items)), format, lang, head)
-    content, _ = batch_json(service.catalog, items, False, parts, head, service.partner)
-    return Reply(orjson.dumps(in_language(service.catalog, orjson.loads(content), lang)) if lang else content)
+    if lang:
+        result = orjson.loads(batch_json(service.catalog, items, False, parts, head)[0])
+        return Reply(orjson.dumps(in_language(service.catalog, result, lang)))
+    return joined(batch_pieces(service.catalog, items, False, parts, head, deflated, service.partner)[0])
 
 
 @router.operation("POST", "/select", "design", examples.SELECT, "medium")

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator
-from enum import Enum
 from functools import cached_property
 from typing import Any, Generic, TypeVar
 
@@ -16,14 +15,8 @@ from app.text import as_text, fold, quoted, suggestion
 Shape = TypeVar("Shape")
 Schema = dict[str, Any]
 
-
-class _Mark(Enum):
-    """Its members are still themselves in another process."""
-
-    REPEATED = "the value of a key that occurs twice in one JSON object"
-
-
-REPEATED = _Mark.REPEATED
+# Stands for the value of a key that occurs twice in one JSON object. It must be itself in another process too.
+REPEATED: object = ...
 _MOST_FAULTS = 20
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")

@@ -1,11 +1,11 @@
 """Many connections in one call, each with its own result or error."""
 
+import marshal
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from io import BytesIO
 from itertools import zip_longest
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import orjson
 
@@ -17,16 +17,17 @@ from app.contract.options import reader_for
 from app.contract.reading import REPEATED
 from app.contract.requests import VerifyRequest
 from app.contract.results import BatchEntry, BatchSummary, Part, Problem
-from app.engine.partner import Partner, Work
+from app.engine.partner import Partner, Work, outcomes
 from app.engine.verify import verify_in_steps
 from app.refusals import InvalidInput, MissingInput, Refusal, TooLarge
 from app.text import suggestion
 
+Piece = TypeVar("Piece")
 _MOST_KEYS = 200
 _CONTAINERS = (dict, list)
 _CASES_AT_ONCE = 24
 # So that a partner never holds more than a few megabytes.
-_CASES_IN_A_PORTION = 2000
+_CASES_IN_A_PORTION = 10_000
 _WITH_DESIGN_LOADS = frozenset(VerifyRequest.__annotations__) - {"characteristic_loads"}
 
 
@@ -130,14 +131,21 @@ def verify_item(catalog: Catalog, item: Any, explain: bool = False, parts: bool 
     return next(filter(None, _entry_in_steps(catalog, item, explain, parts)))
 
 
-def _portions(items: Iterable[Any]) -> Iterator[list[list[Any]]]:
-    """Portions of groups of items."""
-    groups: list[list[Any]] = []
+class _Portion(list[list[Any]]):
+    """Groups of unread items."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """On the way to a partner, marshal takes less than half of pickle's time."""
+        return marshal.loads, (marshal.dumps([*self]),)
+
+
+def _portions(items: Iterable[Any]) -> Iterator[_Portion]:
+    groups = _Portion()
     in_portion = in_group = 0
     for item in items:
         if in_portion >= _CASES_IN_A_PORTION:
             yield groups
-            groups, in_portion = [], 0
+            groups, in_portion = _Portion(), 0
         if not groups or in_group >= _CASES_AT_ONCE:
             groups.append([])
             in_group = 0
@@ -150,41 +158,51 @@ def _portions(items: Iterable[Any]) -> Iterator[list[list[Any]]]:
 class _Checked(NamedTuple):
     """A group of a batch's items."""
 
-    entries: bytes  # a JSON list
+    entries: Any  # a piece of JSON
     verdicts: list[bool | None]  # None for an error
     parts: list[tuple[bool, list[Part]]]  # with their verdict
 
 
-def _checked(catalog: Catalog, group: Sequence[Any], explain: bool, parts: bool) -> _Checked:
-    """Its items take each step together, and become bytes at once: as objects they take ten times the memory."""
-    rounds = zip_longest(*[_entry_in_steps(catalog, item, explain, parts) for item in group])
-    entries = [next(filter(None, steps)) for steps in zip(*rounds, strict=True)]
-    results = [entry.get("result") for entry in entries]
-    listed = [(each["passes"], each["parts"]) for each in results if each] if parts else []
-    return _Checked(orjson.dumps(entries), [each["passes"] if each else None for each in results], listed)
+def _checker(
+    catalog: Catalog, groups: Sequence[Sequence[Any]], explain: bool, parts: bool, pack: Callable[[bytes], Any]
+) -> Work[_Checked]:
+    def check(at: int) -> _Checked:
+        """The items take each step together, and are packed at once: as objects they take ten times the memory."""
+        rounds = zip_longest(*[_entry_in_steps(catalog, item, explain, parts) for item in groups[at]])
+        entries = [next(filter(None, steps)) for steps in zip(*rounds, strict=True)]
+        results = [entry.get("result") for entry in entries]
+        listed = [(each["passes"], each["parts"]) for each in results if each] if parts else []
+        return _Checked(
+            pack(orjson.dumps(entries)[1:-1]), [each["passes"] if each else None for each in results], listed
+        )
+
+    return check
 
 
-def _checker(catalog: Catalog, groups: Sequence[Sequence[Any]], explain: bool, parts: bool) -> Work[_Checked]:
-    return lambda at: _checked(catalog, groups[at], explain, parts)
-
-
-def _all_checked(
-    catalog: Catalog, items: Iterable[Any], explain: bool, parts: bool, partner: Partner | None
-) -> Iterator[_Checked]:
+def batch_pieces(
+    catalog: Catalog,
+    items: Iterable[Any],
+    explain: bool,
+    parts: bool,
+    head: Mapping[str, Any],
+    pack: Callable[[bytes], Piece],
+    partner: Partner | None = None,
+) -> tuple[list[Piece], BatchSummary]:
+    """A BatchResult as pieces of JSON, each as `pack` gives it."""
+    pieces: list[Piece] = []
+    comma, verdicts, totals = pack(b","), Counter[bool | None](), {True: PartsList(), False: PartsList()}
     for groups in _portions(items):
-        checker = partial(_checker, groups=groups, explain=explain, parts=parts)
-        work = checker(catalog)
-        yield from partner.share(len(groups), work, checker) if partner else map(work, range(len(groups)))
-
-
-def _with_opening(opening: bytes, text: BytesIO) -> bytes:
-    """In place, since a second copy of a large reply would double its memory."""
-    size = text.tell()
-    text.write(opening)
-    with text.getbuffer() as view:
-        view[len(opening) :] = view[:size]
-        view[: len(opening)] = opening
-    return text.getvalue()
+        checker = partial(_checker, groups=groups, explain=explain, parts=parts, pack=pack)
+        for checked in outcomes(len(groups), checker(catalog), checker, partner):
+            pieces += (comma, checked.entries) if pieces else (checked.entries,)
+            verdicts.update(checked.verdicts)
+            for passes, listed in checked.parts:
+                totals[passes].add(listed)
+    summary: BatchSummary = {"passed": verdicts[True], "failed": verdicts[False], "errors": verdicts[None]}
+    fields = {"catalog_version": catalog.version, "summary": summary, **head}
+    if parts:
+        fields |= {"parts": totals[True].summed(), "parts_of_failing": totals[False].summed()}
+    return [pack(orjson.dumps(fields)[:-1] + b',"results":['), *pieces, pack(b"]}")], summary
 
 
 def batch_json(
@@ -193,19 +211,7 @@ def batch_json(
     explain: bool = False,
     parts: bool = False,
     head: Mapping[str, Any] | None = None,
-    partner: Partner | None = None,
 ) -> tuple[bytes, BatchSummary]:
     """A BatchResult as JSON."""
-    results, verdicts = BytesIO(), Counter[bool | None]()
-    totals = {True: PartsList(), False: PartsList()}
-    for checked in _all_checked(catalog, items, explain, parts, partner):
-        results.writelines((b"," if results.tell() else b"", memoryview(checked.entries)[1:-1]))
-        verdicts.update(checked.verdicts)
-        for passes, listed in checked.parts:
-            totals[passes].add(listed)
-    results.write(b"]}")
-    summary: BatchSummary = {"passed": verdicts[True], "failed": verdicts[False], "errors": verdicts[None]}
-    fields = {"catalog_version": catalog.version, "summary": summary, **(head or {})}
-    if parts:
-        fields |= {"parts": totals[True].summed(), "parts_of_failing": totals[False].summed()}
-    return _with_opening(orjson.dumps(fields)[:-1] + b',"results":[', results), summary
+    pieces, summary = batch_pieces(catalog, items, explain, parts, head or {}, bytes)
+    return b"".join(pieces), summary

@@ -13,7 +13,7 @@ from app.calculation.search import SetUp
 from app.catalog.lookup import Catalog
 from app.contract.requests import SelectRequest
 from app.contract.results import Candidate, Exclusion, SelectResult
-from app.engine.partner import Partner, Work
+from app.engine.partner import Partner, Work, outcomes
 
 DEFAULT_LIMIT = 20
 
@@ -77,8 +77,7 @@ def _finder(catalog: Catalog, request: SelectRequest) -> Work[_Finding]:
 def select(catalog: Catalog, request: SelectRequest, partner: Partner | None = None) -> SelectResult:
     """Search for a request that `read_select_request` has read, or raise a Refusal."""
     need = Need(catalog, request)
-    count, work = len(need.products), partial(_finding, need)
-    found = partner.share(count, work, partial(_finder, request=request)) if partner else list(map(work, range(count)))
+    found = outcomes(len(need.products), partial(_finding, need), partial(_finder, request=request), partner)
     offers = [each["offer"] for each in found if "offer" in each]
     excluded = [each["exclusion"] for each in found if "exclusion" in each]
     candidates, limit = _sorted(offers, request.get("sort", "leanest")), request.get("limit", DEFAULT_LIMIT)
