@@ -115,7 +115,10 @@ class Need:
             search = Search(scope, loading.cases, self.limit, self.anchors, self._sections)
             search.run()
             if search.leanest:
-                offer = _offer(search.scope, loading, self.anchors)
+                if self.site.slab:
+                    # What a base plate presumes for one set-up must not carry over to the one that is offered.
+                    scope = Scope(product, self.site, scope.given, loading.actions)
+                offer = _offer(scope, loading, self.anchors)
                 if (found := offer.candidate["utilisation"]) <= self.limit:
                     return offer
                 # A catalogue's list of strongest values has misled the search.

@@ -79,6 +79,8 @@ class Search:
             if choice.used_when and not scope.uses(choice.name):
                 scope.assign(choice.name, None)
                 return self._explore(following)
+            if not level.listed:
+                raise scope.input(choice.name).missing(choice.allowed)
             strongest = choice.strongest if not choice.strongest_when or choice.strongest_when.evaluate(scope) else ()
         except Refusal as refusal:
             # The most useful reason is a fact that the caller can add, and next the one met furthest in.

@@ -33,6 +33,9 @@ def refuse_unfit_support(scope: Scope, part: Geometry) -> None:
         _refuse_lever_arm(scope, part, given["anchor_lever_arm_mm"])
     if "load_height_mm" in given:
         scope.barred = dict(_barred_by_height(scope, part, given["load_height_mm"]))
+        for action in scope.barred:
+            # A search may have worked it out for a set-up that could take it.
+            scope.pop(f"R_{action}", None)
 
 
 def refuse_weak_bond(scope: Scope, part: Geometry) -> None:

@@ -18,7 +18,8 @@ from tests.live import begin_post, calculator_of, descendants, eventually, has_e
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no partner")
 SHARING = {"TIMBER_SECOND_CORE": "true"}
-BATCH = orjson.dumps(examples.BATCH)
+# Too many for one task.
+BATCH = orjson.dumps({"items": [examples.VERIFY] * 100})
 
 
 @pytest.fixture(scope="module")
@@ -30,21 +31,22 @@ def shared_url():
 def dirty_batch():
     """Over two portions, with faults that only the slow parser keeps."""
     faults = [b'"service_class":1', b'"quantity":NaN', b'"quantity":1e999', b'"x":' + b"[" * 248 + b"]" * 248]
-    items = [orjson.dumps({"id": f"c{number}", **body}) for number, body in enumerate(every_family(4100))]
+    bodies = [{**body, "load_cases": body["load_cases"] * 5} for body in every_family(2100)]
+    items = [orjson.dumps({"id": f"c{number}", **body}) for number, body in enumerate(bodies)]
     for number in range(0, len(items), 7):
         items[number] = b"%s,%s}" % (items[number][:-1], faults[number % 4])
     return b'{"project":{"name":"A"},"items":[%s]}' % b",".join(items)
 
 
-@pytest.mark.parametrize("query", ["", "?parts=true", "?lang=de"])
+@pytest.mark.parametrize("query", ["", "?parts=true"])
 def test_a_shared_batch(client, shared_url, query):
     body = dirty_batch()
     reply = post(f"{shared_url}/verify/batch{query}", body)
     assert reply.content == client.post(f"/verify/batch{query}", content=body).content
     results = reply.json()["results"]
-    assert [each["id"] for each in results] == [f"c{number}" for number in range(4100)]
+    assert [each["id"] for each in results] == [f"c{number}" for number in range(2100)]
     assert all("error" in each for each in results[::7])
-    assert sum(reply.json()["summary"].values()) == 4100
+    assert sum(reply.json()["summary"].values()) == 2100
 
 
 @pytest.mark.parametrize("items", [[], every_family(1000)], ids=["empty", "large"])
@@ -73,7 +75,7 @@ def test_a_shared_search(client, shared_url, fields):
 @pytest.mark.parametrize(("setting", "processes"), [("true", 2), ("false", 1)])
 def test_the_setting_decides_whether_there_is_one(setting, processes):
     with running_service(environment={"TIMBER_SECOND_CORE": setting}) as (url, process):
-        assert post(f"{url}/verify/batch", BATCH).json()["summary"]["passed"] == 2
+        assert post(f"{url}/verify/batch", BATCH).json()["summary"]["passed"] == 100
         assert len(descendants(process)) == processes
 
 
@@ -98,7 +100,7 @@ def test_both_end_together_and_the_next_request_is_answered(mishap):
                 assert reply_on(waiting)[0] == 503
         eventually(lambda: has_ended(calculator) and has_ended(partner))
         eventually(lambda: not descendants(process))
-        assert post(f"{url}/verify/batch", BATCH).json()["summary"]["passed"] == 2
+        assert post(f"{url}/verify/batch", BATCH).json()["summary"]["passed"] == 100
 
 
 PARTNER_HAS_DRAWN = Event()

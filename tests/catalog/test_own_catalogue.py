@@ -253,3 +253,35 @@ def test_a_slot_as_large_as_the_section_is_refused(folder):
     edit(folder / "ties.yaml", "actions:", "geometry: {slot_area_mm2: {value: 7000, source: B}}\nactions:")
     problem = client_for(folder).refusal("acme-tie-300", {"uplift_kn": 5}, width=70, depth=100, **TIE)
     assert "slot leaves nothing" in problem["detail"]
+
+
+def searched(folder, loads, **options):
+    body = {**loaded(None, loads), "products": ["acme-tie-300"], "options": options}
+    del body["product"]
+    return client_for(folder).answer("/select", body)
+
+
+def test_a_search_asks_for_a_fastener_that_only_the_caller_can_describe(folder):
+    edit(folder / "ties.yaml", "values: [nail-4.0x40, nail-4.0x60]", "values: [custom]")
+    edit(folder / "ties.yaml", "fastener_count * F_v_Rk", "fastener_count * 2")
+    edit(folder / "ties.yaml", "fastener: nail-4.0x40, ", "")
+    (excluded,) = searched(folder, {"uplift_kn": 1})["excluded"]
+    assert (excluded["code"], excluded["field"]) == ("missing_input", "fastener")
+
+
+def test_a_search_holds_each_set_up_to_its_own_height(tmp_path):
+    """The tall flap is too weak, and the low one is under the load."""
+    folder = shutil.copytree(ROOT / "examples/catalog/acme", tmp_path / "acme")
+    edit(folder / "document.yaml", "{uplift: [F1]}", "{uplift: [F1], shear_along: [F2]}")
+    ties = folder / "ties.yaml"
+    edit(ties, "{value: height_mm,", "{value: 300 if fastener == 'nail-4.0x40' else 200,")
+    edit(ties, "inputs:\n", "inputs:\n  load_height_mm: {}\n")
+    edit(
+        ties, "actions:\n", "actions:\n  shear_along: {source: Table 2, modes: {steel: {design: steel, formula: 5}}}\n"
+    )
+    edit(ties, "max: holes", "max: 4")
+    edit(ties, "fastener_count: 10", "fastener_count: 4")
+    # Four short nails carry 4 · 1.5 · 0.8 / 1.3 = 3.7 kN, and four long ones 4.9 kN.
+    loads = {"uplift_kn": 4.5, "shear_along_kn": 1}
+    assert len(searched(folder, loads, load_height_mm=200)["candidates"]) == 1
+    assert searched(folder, loads, load_height_mm=250)["candidates"] == []

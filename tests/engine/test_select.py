@@ -150,6 +150,13 @@ def test_the_leanest_set_up_of_a_tie(client):
     assert {each["product"] for each in result["excluded"]} == {"gh-110310", "gh-110305", "gh-110405"}
 
 
+def test_nails_are_chosen_where_the_flap_has_no_room_for_enough_screws(client):
+    body = need({"uplift_kn": 33}, "permanent", width=120, depth=160, products=["wuerth-v-plus-460x90x65x4"])
+    request = client.answer("/select", {**body, "support": "concrete"})["candidates"][0]["request"]
+    # Its 30 screws carry 30 · 2.29 · 0.6 / 1.3 = 31.7 kN. Of the strongest nail: 33 / (1.93 · 0.6 / 1.3) = 37.05
+    assert (request["connector_count"], request["fastener"], request["fastener_count"]) == (1, "nail-4.0x60", 38)
+
+
 def test_orders(client):
     def candidates(**fields):
         return client.answer("/select", need({"uplift_kn": 16}, support="concrete", limit=999, **fields))["candidates"]
