@@ -108,8 +108,7 @@ def rates() -> None:
     tie_batch, mixed_batch, selections = batch_of(ties), batch_of(mixed), list(map(orjson.dumps, needs(20)))
     anchored, building = list(map(orjson.dumps, anchored_needs(10))), orjson.dumps(house(24))
     with running(SERVICE) as service, running(BASELINE) as baseline:
-        print(f"start-up {service.start_up_seconds:.2f} s, idle worker {service.megabytes():.0f} MB")
-        print(f"first /select, which starts a process: {service.seconds_for('/select', selections[0]):.2f} s")
+        print(f"first /select, which starts a calculator: {service.seconds_for('/select', selections[0]):.2f} s")
         rounds = []
         for _ in range(ROUNDS):
             # The machine's pace changes within seconds, so the main figures are taken next to the baseline.
@@ -135,6 +134,15 @@ def rates() -> None:
             print(f"{name}: {1000 / rate:.1f} ms, {1 / share:.0f} baseline requests ({1 / high:.0f} to {1 / low:.0f})")
         else:
             print(f"{name}: {rate:.0f} a second, {share:.2f} of the baseline ({low:.2f} to {high:.2f})")
+
+
+def start_up() -> None:
+    seconds = []
+    for _ in range(9):
+        with running(SERVICE) as service:
+            seconds.append(service.start_up_seconds)
+            megabytes = service.megabytes()
+    print(f"start-up {median(seconds):.2f} s, at most {max(seconds):.2f} s, idle worker {megabytes:.0f} MB")
 
 
 def growth() -> None:
@@ -172,6 +180,8 @@ def memory_over_time() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (rates, growth, health_under_the_largest_batch, memory_over_time)}
+    parts = {
+        part.__name__: part for part in (start_up, rates, growth, health_under_the_largest_batch, memory_over_time)
+    }
     for chosen in sys.argv[1:] or parts:
         parts[chosen]()
