@@ -115,8 +115,8 @@ class Need:
             search = Search(scope, loading.cases, self.limit, self.anchors, self._sections)
             search.run()
             if search.leanest:
-                if self.site.slab:
-                    # What a base plate presumes for one set-up must not carry over to the one that is offered.
+                if scope.defaulted:
+                    # What was presumed for another set-up must not carry over to the one that is offered.
                     scope = Scope(product, self.site, scope.given, loading.actions)
                 offer = _offer(scope, loading, self.anchors)
                 if (found := offer.candidate["utilisation"]) <= self.limit:

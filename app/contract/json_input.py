@@ -9,7 +9,6 @@ import orjson
 from app.contract.reading import REPEATED
 from app.refusals import InvalidJson, TooLarge
 
-_ANY_NUMBER_OF_DIGITS = 400
 _OPENS_DEEPLY = re.compile(rb"(?:[^][{}]{0,200}+[\[{]){255}")
 _NOT_MARKS = bytes(set(range(256)) - set(b'{}[:,"'))
 # A lesser flood of keys is cheap to parse, and fails its own item only.
@@ -39,7 +38,8 @@ def _marking_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _whole_number(digits: str) -> int | float:
-    return int(digits) if len(digits) < _ANY_NUMBER_OF_DIGITS else float("inf")
+    """As orjson reads it: a float beyond 64 bits."""
+    return int(digits) if len(digits) <= 20 and -(2**63) <= int(digits) < 2**64 else float(digits)
 
 
 def _parse_slowly(body: bytes) -> Any:

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from tests.support import fields_of, loaded
@@ -45,3 +47,13 @@ def test_an_empty_batch(client):
 def test_a_malformed_envelope_is_refused(client, body, field):
     reply = client.post("/verify/batch", body)
     assert (reply.status_code, fields_of(reply.json())) == (422, [field])
+
+
+@pytest.mark.parametrize("number", [2**64 - 1, 2**64, -(2**63), -(2**63) - 1, 10**25])
+def test_a_long_number_is_read_alike_beside_an_item_that_needs_the_slow_parser(client, number):
+    item = json.dumps({**loaded("PPR", {"compression_kn": 1}), "id": number})
+    alone, beside = (
+        client.post("/verify/batch", content=f'{{"items":[{item}{other}]}}').json()["results"][0]
+        for other in ("", ',{"a":NaN}')
+    )
+    assert alone == beside

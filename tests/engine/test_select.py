@@ -213,3 +213,10 @@ def test_when_nothing_passes_the_nearest_is_named(client):
     assert result["candidates"] == []
     assert result["nearest"]["product"] == "gh-11060441"
     assert result["nearest"]["utilisation"] == pytest.approx(50 / (24 * 2.27 * 0.9 / 1.3))
+
+
+def test_a_default_that_only_a_rejected_set_up_needed_is_not_listed(client):
+    body = need({"uplift_kn": 9.6}, "medium", grade="GL28h", width=80, depth=80, service_class=2, support="steel")
+    (candidate,) = client.answer("/select", {**body, "products": ["simpson-hd2p"]})["candidates"]
+    assert candidate["request"]["options"]["upper"] == "HDUL380G"
+    assert "options.staggered" not in candidate["defaults"]
