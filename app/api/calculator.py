@@ -28,7 +28,7 @@ from app.refusals import Refusal
 from app.settings import Settings
 
 # A larger reply is handed over gzipped, so that the worker never holds it in full.
-_LARGEST_PLAIN_BYTES = 1024 * 1024
+_LARGEST_PLAIN_BYTES = 32 * 1024 * 1024
 
 
 def _listen(inbox: SimpleQueue[Any]) -> None:

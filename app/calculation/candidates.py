@@ -115,10 +115,7 @@ class Need:
             search = Search(scope, loading.cases, self.limit, self.anchors, self._sections)
             search.run()
             if search.leanest:
-                if scope.defaulted:
-                    # What was presumed for another set-up must not carry over to the one that is offered.
-                    scope = Scope(product, self.site, scope.given, loading.actions)
-                offer = _offer(scope, loading, self.anchors)
+                offer = self._offer(product, search.leanest, loading)
                 if (found := offer.candidate["utilisation"]) <= self.limit:
                     return offer
                 # A catalogue's list of strongest values has misled the search.
@@ -131,6 +128,10 @@ class Need:
                 raise
             return refusal.with_traceback(None)
 
+    def _offer(self, product: Product, set_up: SetUp, loading: Loading) -> Offer:
+        """In a scope of its own, as /verify has, so that nothing of the search's other set-ups carries over."""
+        return _offer(Scope(product, self.site, set_up.given, loading.actions), loading, self.anchors)
+
     def nearest(self, overloads: Sequence[Overload]) -> Offer | None:
         """One whose anchor is checked comes first. Its anchor can only add to the utilisation that was found."""
         nearest, least = None, (True, inf)
@@ -139,7 +140,7 @@ class Need:
                 break
             loading = loading_for(product, self.site, self.loading)
             try:
-                offer = _offer(Scope(product, self.site, set_up.given, loading.actions), loading, self.anchors)
+                offer = self._offer(product, set_up, loading)
             except (Refusal, *ARITHMETIC_FAULTS):
                 # Its anchor or its anchor force cannot be worked out, so /verify would refuse its request.
                 continue

@@ -3,7 +3,7 @@
 Because nothing is worked out ahead, an input is needed exactly when a result depends on it.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from math import inf
 from typing import Any
@@ -165,8 +165,9 @@ class Scope(dict[str, Any]):
         refusal.faults += [Fault(field, message) for field in others]
         return refusal
 
-    def _resistance(self, action: Action) -> float:
-        if self.barred and action.name in self.barred:
+    def _resistance(self, action: Action, worked: list[WorkedMode] | None = None) -> float:
+        """Each mode that applies is added to `worked`, if that is given."""
+        if action.name in self.barred:
             raise self.barred[action.name]
         for rule in action.rules:
             self.enforce(rule)
@@ -178,26 +179,24 @@ class Scope(dict[str, Any]):
                     raise NotCovered("product", f"{mode.source} leaves no capacity in '{mode.name}' in this set-up.")
                 if design < least:
                     least, governing = design, mode
+                if worked is not None and design < inf:
+                    worked.append((design, mode, self))
         if least == inf:
             raise NotCovered("product", f"{action.source} gives no capacity for {action.name} in this set-up.")
-        if self.site.splitting:
-            for design, mode, _ in self._splitting_modes(action):
-                if design < least:
-                    least, governing = design, mode
+        if self.site.splitting and action.name in SPLITTING_ACTIONS:
+            for member in self.site.splitting:
+                names = {**member, "k_mod": self["k_mod"], "gamma_m": self["gamma_m"]}
+                if (design := SPLITTING.design.evaluate(names)) < least:
+                    least, governing = design, SPLITTING
+                if worked is not None:
+                    worked.append((design, SPLITTING, names))
         self.governing[action.name] = governing
         return least
 
-    def _splitting_modes(self, action: Action) -> Iterator[WorkedMode]:
-        for member in self.site.splitting if action.name in SPLITTING_ACTIONS else ():
-            names = {**member, "k_mod": self["k_mod"], "gamma_m": self["gamma_m"]}
-            yield SPLITTING.design.evaluate(names), SPLITTING, names
-
     def modes(self, action: Action) -> list[WorkedMode]:
-        """Each failure mode that limits an action. It refuses whatever the resistance does."""
-        self._resistance(action)
-        applying = (mode for mode in action.modes if mode.when is None or mode.when.evaluate(self))
-        worked = [(mode.design.evaluate(self), mode, self) for mode in applying]
-        return [*(each for each in worked if each[0] < inf), *self._splitting_modes(action)]
+        worked: list[WorkedMode] = []
+        self._resistance(action, worked)
+        return worked
 
 
 def _not_taken(product: Product, name: str) -> Refusal:
